@@ -1,0 +1,65 @@
+package lang
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+const groupSeparator = "\u202f" // narrow no-break space: neither language reads it as a decimal mark
+
+var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴",
+	"5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+
+// Number writes a value with a decimal comma in Vietnamese and a decimal point in English.
+// It keeps the given count of significant digits and every digit before the decimal mark.
+func Number(value float64, digits int) Text {
+	if value == 0 {
+		return Same("0")
+	}
+	plain := rounded(math.Abs(value), digits)
+	mantissa, exponent, scientific := strings.Cut(plain, "e")
+	whole, fraction, _ := strings.Cut(mantissa, ".")
+	text := grouped(whole)
+	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+		text += "." + fraction
+	}
+	if scientific {
+		power, _ := strconv.Atoi(exponent)
+		text += "·10" + superscripts.Replace(strconv.Itoa(power))
+	}
+	if value < 0 {
+		text = "−" + text
+	}
+	return Text{VI: strings.Replace(text, ".", ",", 1), EN: text}
+}
+
+// Printed returns the value that a reader of Number(value, digits) sees.
+func Printed(value float64, digits int) float64 {
+	if value == 0 {
+		return 0
+	}
+	seen, _ := strconv.ParseFloat(rounded(math.Abs(value), digits), 64)
+	return math.Copysign(seen, value)
+}
+
+func rounded(magnitude float64, digits int) string {
+	if magnitude < 1e-3 || magnitude >= 1e9 || math.IsNaN(magnitude) {
+		return strconv.FormatFloat(magnitude, 'e', digits-1, 64)
+	}
+	decimals := digits + 2
+	for limit := 1e-2; magnitude >= limit && decimals > 0; limit *= 10 {
+		decimals--
+	}
+	return strconv.FormatFloat(magnitude, 'f', decimals, 64)
+}
+
+func grouped(whole string) string {
+	if len(whole) < 5 {
+		return whole
+	}
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		whole = whole[:i] + groupSeparator + whole[i:]
+	}
+	return whole
+}
