@@ -1,0 +1,91 @@
+// Package draw makes figures to scale. Callers work in the member's own coordinates, in mm with y up.
+package draw
+
+import (
+	"math"
+
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// Point is a position on the member.
+type Point = sheet.Point
+
+// P makes a point.
+func P(x, y float64) Point { return Point{X: x, Y: y} }
+
+// Frame is the largest size of a figure, and the margin kept on each side for dimensions.
+type Frame struct{ Width, Height, Margin float64 }
+
+// The usual frames.
+var (
+	Wide      = Frame{Width: 340, Height: 230, Margin: 46}
+	Thumbnail = Frame{Width: 140, Height: 84, Margin: 6}
+)
+
+// Canvas is a figure being drawn.
+type Canvas struct {
+	language lang.Code
+	figure   sheet.Figure
+	scale    float64
+	origin   Point
+}
+
+// New returns a canvas that fits the box from low to high into the frame, at one scale in both directions.
+func New(language lang.Code, frame Frame, low, high Point) *Canvas {
+	width, height := high.X-low.X, high.Y-low.Y
+	scale := min((frame.Width-2*frame.Margin)/width, (frame.Height-2*frame.Margin)/height)
+	return &Canvas{
+		language: language,
+		figure:   sheet.Figure{Width: frame.Width, Height: math.Ceil(height*scale + 2*frame.Margin - 1e-6)},
+		scale:    scale,
+		origin:   P((frame.Width-width*scale)/2-low.X*scale, frame.Margin+high.Y*scale),
+	}
+}
+
+// Figure returns the finished drawing.
+func (c *Canvas) Figure() sheet.Figure { return c.figure }
+
+// Paper converts a length on paper, where lettering is 12 high, to a length on the member.
+func (c *Canvas) Paper(length float64) float64 { return length / c.scale }
+
+func (c *Canvas) add(shape sheet.Shape, points ...Point) {
+	for _, p := range points {
+		shape.Points = append(shape.Points, P(c.origin.X+p.X*c.scale, c.origin.Y-p.Y*c.scale))
+	}
+	c.figure.Shapes = append(c.figure.Shapes, shape)
+}
+
+// Line draws an open path.
+func (c *Canvas) Line(style sheet.Style, points ...Point) {
+	c.add(sheet.Shape{Style: style}, points...)
+}
+
+// Polygon draws a closed path.
+func (c *Canvas) Polygon(style sheet.Style, points ...Point) {
+	c.add(sheet.Shape{Style: style, Closed: true}, points...)
+}
+
+// Box draws the rectangle with two opposite corners.
+func (c *Canvas) Box(style sheet.Style, a, b Point) { c.Polygon(style, a, P(b.X, a.Y), b, P(a.X, b.Y)) }
+
+// Dot marks a point.
+func (c *Canvas) Dot(style sheet.Style, at Point) {
+	c.Polygon(style, Arc(at, c.Paper(3.5), 0, 2*math.Pi)...)
+}
+
+// Label centres text on a point.
+func (c *Canvas) Label(style sheet.Style, at Point, text lang.Text) {
+	c.add(sheet.Shape{Style: style, Label: text.In(c.language)}, at)
+}
+
+// Arc returns points along a circle between two angles, measured anticlockwise from the x axis.
+func Arc(centre Point, radius, from, to float64) []Point {
+	const segments = 48
+	points := make([]Point, segments+1)
+	for i := range points {
+		sin, cos := math.Sincos(from + (to-from)*float64(i)/segments)
+		points[i] = P(centre.X+radius*cos, centre.Y+radius*sin)
+	}
+	return points
+}

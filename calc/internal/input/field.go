@@ -1,0 +1,129 @@
+// Package input declares a calculator's inputs and reads them.
+// The form, validation, link, schema and reference page all derive from these declarations.
+package input
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/calc/unit"
+)
+
+// Kind is the type of value that a field holds.
+type Kind int
+
+// The kinds of field.
+const (
+	// Number is a quantity between Min and Max.
+	Number Kind = iota
+	// Listed is a quantity that must equal one of the Choices, such as a grade.
+	Listed
+	// Choice is one of several named options.
+	Choice
+	// Switch is true or false, and false by default.
+	Switch
+)
+
+// Field declares one input. It is required unless it has a Default or DefaultFrom, or is Optional or a Switch.
+type Field struct {
+	Key string
+	// Symbol binds a quantity to a name in formulas.
+	Symbol      string
+	Label, Help lang.Text
+	Kind        Kind
+	// Unit is the unit of a bare number, and of Min and Max.
+	Unit     string
+	Min, Max float64
+	Choices  []Option
+
+	Default string
+	// DefaultFrom names an earlier field, in the same unit, whose value is the default.
+	DefaultFrom string
+	// Optional lets the field stay empty; Blank then says what happens instead.
+	Optional bool
+	Blank    lang.Text
+
+	// When says whether the field applies. It may read earlier fields only, any of which may be unset.
+	When Condition
+	// Folded hides the field until the user asks for more.
+	Folded bool
+
+	unit unit.Unit
+}
+
+// Condition is a test on earlier fields. Text words it for the reference page. The zero value always holds.
+type Condition struct {
+	Text  string
+	Holds func(*Values) bool
+}
+
+// Option is one value of a Choice or Listed field.
+type Option struct {
+	Value string
+	Label lang.Text
+	// Aliases are other spellings that documents may use, compared without case, accents or spaces.
+	Aliases []string
+	// When says whether the option is on offer, given the earlier fields.
+	When Condition
+	// Picture draws the option, for a field that is chosen from drawings.
+	Picture func() sheet.Figure
+}
+
+// Group is fields under one heading.
+type Group struct {
+	Title  lang.Text
+	Fields []Field
+}
+
+// Form is all the inputs of a calculator, in reading order.
+type Form struct {
+	Groups []Group
+	fields []*Field
+	index  map[string]int
+}
+
+// NewForm indexes the groups, and panics on a faulty declaration.
+func NewForm(groups ...Group) *Form {
+	form := &Form{index: map[string]int{}}
+	for _, group := range groups {
+		group.Fields = append([]Field(nil), group.Fields...) // calculators share declarations
+		for i := range group.Fields {
+			form.add(&group.Fields[i])
+		}
+		form.Groups = append(form.Groups, group)
+	}
+	return form
+}
+
+func (f *Form) add(field *Field) {
+	var known bool
+	field.unit, known = unit.Named(field.Unit)
+	if _, twice := f.index[field.Key]; twice || !known || (field.Kind == Number && field.Min >= field.Max) {
+		panic(fmt.Sprintf("input: %q needs its own key, a known unit and limits", field.Key))
+	}
+	if field.Kind == Switch && field.Default == "" {
+		field.Default = "false"
+	}
+	f.index[field.Key] = len(f.fields)
+	f.fields = append(f.fields, field)
+}
+
+// Fields returns every field in reading order.
+func (f *Form) Fields() []*Field { return f.fields }
+
+// Only returns a copy of a shared declaration that applies under one more condition.
+func (f Field) Only(when Condition) Field {
+	f.When = All(f.When, when)
+	return f
+}
+
+// In returns the field's default unit.
+func (f *Field) In() unit.Unit { return f.unit }
+
+// Required reports whether the field must be given whenever it applies.
+func (f *Field) Required() bool { return f.Default == "" && f.DefaultFrom == "" && !f.Optional }
+
+// Plain writes a number as documents and links do.
+func Plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

@@ -1,0 +1,152 @@
+package input
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/unit"
+)
+
+// Entry is what a user wrote for one field.
+type Entry struct {
+	Text  string
+	Marks unit.Marks
+}
+
+// Read validates the entries and fills in the defaults.
+func (f *Form) Read(entries map[string]Entry) *Values {
+	values := &Values{form: f, all: make([]Value, 0, len(f.fields))}
+	known := 0
+	for _, field := range f.fields {
+		entry, present := entries[field.Key]
+		if present {
+			known++
+		}
+		values.all = append(values.all, field.read(entry, values))
+	}
+	if known < len(entries) {
+		values.Unknown = f.unknownKeys(entries)
+	}
+	return values
+}
+
+func (f *Form) unknownKeys(entries map[string]Entry) (problems []*lang.Error) {
+	const mostReported = 20
+	keys := make([]string, len(f.fields))
+	for i, field := range f.fields {
+		keys[i] = field.Key
+	}
+	for _, key := range slices.Sorted(maps.Keys(entries)) {
+		if _, known := f.index[key]; !known && len(problems) < mostReported {
+			problems = append(problems, &lang.Error{Field: key, Message: lang.T(
+				"Không có số liệu nào tên là {0}. Có phải là {1}?", "There is no input called {0}. Did you mean {1}?",
+			).With(lang.Quote(key), lang.Quote(Nearest(key, keys)))})
+		}
+	}
+	return problems
+}
+
+func (f *Field) read(entry Entry, earlier *Values) Value {
+	entry.Text = strings.TrimSpace(entry.Text)
+	value := Value{Field: f, Applies: f.When.holds(earlier), Given: entry.Text != ""}
+	switch {
+	case !value.Applies, !value.Given && f.Optional:
+		return value
+	case value.Given:
+	case f.DefaultFrom != "":
+		source := earlier.Get(f.DefaultFrom)
+		value.Set, value.Text, value.Number = source.Set, source.Text, source.Number
+		return value
+	case f.Default != "":
+		entry = Entry{Text: f.Default}
+	default:
+		value.Problem = &lang.Error{Field: f.Key, Message: lang.T("Chưa nhập: {0}.", "Missing: {0}.").With(f.Label)}
+		return value
+	}
+	text, number, err := f.parse(entry, earlier)
+	if errors.As(err, &value.Problem) {
+		value.Problem.Field = f.Key
+		return value
+	}
+	value.Set, value.Text, value.Number = true, text, number
+	return value
+}
+
+func (f *Field) parse(entry Entry, earlier *Values) (text string, number float64, err error) {
+	switch f.Kind {
+	case Number:
+		number, err = f.parseNumber(entry)
+		return Plain(number), number, err
+	case Switch:
+		text, err = parseSwitch(entry.Text)
+		return text, 0, err
+	default:
+		if text, err = f.parseOption(entry, earlier); err == nil && f.Kind == Listed {
+			number, err = strconv.ParseFloat(text, 64)
+			if err != nil {
+				panic("input: a listed value of " + f.Key + " is not a number")
+			}
+		}
+		return text, number, err
+	}
+}
+
+func (f *Field) parseNumber(entry Entry) (float64, error) {
+	readings, err := unit.Read(entry.Text, f.unit, entry.Marks)
+	if err != nil {
+		return 0, err
+	}
+	inside := slices.DeleteFunc(slices.Clone(readings), func(v float64) bool { return v < f.Min || v > f.Max })
+	switch {
+	case len(inside) == 1:
+		return inside[0], nil
+	case len(inside) > 1:
+		small, large := inside[0], inside[len(inside)-1]
+		return 0, problem(lang.T("{0} có hai cách hiểu. Hãy gõ {1} (số thập phân) hoặc {2} (hàng nghìn).",
+			"{0} has two readings. Type {1} (a decimal) or {2} (thousands).").
+			With(lang.Quote(entry.Text), f.unmistakable(small), f.unmistakable(large)))
+	case readings[0] < 0 && f.Min >= 0:
+		return 0, problem(lang.T("Không được âm; cần từ {0} đến {1}.", "Cannot be negative; it must be from {0} to {1}.").
+			With(f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
+	}
+	return 0, problem(lang.T("{0} nằm ngoài giới hạn; cần từ {1} đến {2}.", "{0} is out of range; it must be from {1} to {2}.").
+		With(f.unit.Print(readings[0], 12), f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
+}
+
+// unmistakable spells a value so that typing it gives one reading.
+func (f *Field) unmistakable(value float64) lang.Text {
+	text := Plain(value)
+	if _, fraction, _ := strings.Cut(text, "."); len(fraction) == 3 {
+		text += "0"
+	}
+	text = strings.TrimSpace(text + " " + f.unit.String())
+	return lang.T(strings.Replace(text, ".", ",", 1), text)
+}
+
+func parseSwitch(text string) (string, error) {
+	switch lang.Fold(text) {
+	case "true", "yes", "co", "1":
+		return "true", nil
+	case "false", "no", "khong", "0":
+		return "false", nil
+	}
+	return "", problem(lang.T("Cần true hoặc false, không phải {0}.", "Expected true or false, not {0}.").With(lang.Quote(text)))
+}
+
+func problem(message lang.Text) error { return &lang.Error{Message: message} }
+
+// StillInvalid respells an invalid entry for a link, where a dot is always the decimal point.
+// A typed "1.200" has two readings; it becomes "1,200", which has two in a link as well.
+func (f *Field) StillInvalid(entry Entry) string {
+	if f.Kind != Number {
+		return entry.Text
+	}
+	if _, err := f.parseNumber(Entry{Text: entry.Text}); err != nil {
+		return entry.Text
+	}
+	return strings.ReplaceAll(entry.Text, ".", ",")
+}

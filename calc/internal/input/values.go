@@ -1,0 +1,99 @@
+package input
+
+import (
+	"fmt"
+
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+// Value is the outcome of reading one field.
+type Value struct {
+	Field   *Field
+	Applies bool
+	// Set is true when the field has a valid value, given or by default.
+	Set bool
+	// Given is true when the user wrote something.
+	Given bool
+	// Text is the value as a link spells it.
+	Text string
+	// Number is in the field's unit.
+	Number float64
+	// Problem is set when the entry is missing or invalid.
+	Problem *lang.Error
+}
+
+// Print writes a set value for a reader, with its unit.
+func (v *Value) Print() lang.Text {
+	switch v.Field.Kind {
+	case Number:
+		return v.Field.unit.Print(v.Number, 12)
+	case Switch:
+		if v.Text == "true" {
+			return lang.T("có", "yes")
+		}
+		return lang.T("không", "no")
+	default:
+		return v.Field.option(v.Text).Label
+	}
+}
+
+// Values is a form that has been read. Its accessors panic on a key that is not declared before the point of use.
+type Values struct {
+	form *Form
+	all  []Value
+	// Unknown reports the keys that the form does not have.
+	Unknown []*lang.Error
+}
+
+// All returns a value for every field, in reading order.
+func (v *Values) All() []Value { return v.all }
+
+// Get returns the value of one field.
+func (v *Values) Get(key string) *Value {
+	i, declared := v.form.index[key]
+	if !declared || i >= len(v.all) {
+		panic(fmt.Sprintf("input: %q is not declared before its use", key))
+	}
+	return &v.all[i]
+}
+
+// Has reports whether a field applies and has a value.
+func (v *Values) Has(key string) bool { return v.Get(key).Set }
+
+// Choice returns the value of a field as text, or "" if it has none.
+func (v *Values) Choice(key string) string { return v.Get(key).Text }
+
+// On reports whether a switch applies and is on.
+func (v *Values) On(key string) bool { return v.Choice(key) == "true" }
+
+// Number returns a quantity in its field's unit, or 0 if it has none.
+func (v *Values) Number(key string) float64 { return v.Get(key).Number }
+
+// Offered returns the options of a field that suit the fields before it.
+func (v *Values) Offered(field *Field) []Option {
+	offered := make([]Option, 0, len(field.Choices))
+	for _, option := range field.Choices {
+		if option.When.holds(v) {
+			offered = append(offered, option)
+		}
+	}
+	return offered
+}
+
+// Problems returns everything that stops the calculation.
+func (v *Values) Problems() []*lang.Error {
+	problems := append([]*lang.Error(nil), v.Unknown...)
+	for i := range v.all {
+		if problem := v.all[i].Problem; problem != nil {
+			problems = append(problems, problem)
+		}
+	}
+	return problems
+}
+
+// ForgetUnused treats the entries of fields that do not apply as never given.
+func (v *Values) ForgetUnused() {
+	for i := range v.all {
+		v.all[i].Given = v.all[i].Given && v.all[i].Applies
+	}
+}

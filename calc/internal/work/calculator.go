@@ -1,0 +1,89 @@
+package work
+
+import (
+	"fmt"
+
+	"github.com/daydoi/daydoi/calc/internal/input"
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// Calculator declares one calculation.
+type Calculator struct {
+	ID             string
+	Title, Summary lang.Text
+	// Keywords are more words that search should find it by.
+	Keywords string
+	Standard *Standard
+	// Covers lists the clauses of Standard that it implements.
+	Covers  []string
+	Form    *input.Form
+	Outputs []Output
+	Example map[string]string
+	Run     func(*Sheet)
+}
+
+// Output publishes a symbol under a key in the result, whenever the calculation defines it.
+type Output struct {
+	Key, Symbol, Unit string
+	Label             lang.Text
+	// Main puts it at the head of the sheet.
+	Main bool
+}
+
+// Standard is one edition of a standard.
+type Standard struct {
+	Name    string
+	Topic   lang.Text
+	Clauses []Clause
+	Notes   []*Note
+}
+
+// Clause is one line of a standard's coverage table.
+type Clause struct {
+	Number, Subject string
+	// Prose is true for a clause that holds no calculation.
+	Prose bool
+	// Except names the part that the calculators covering it leave out.
+	Except string
+}
+
+// Outcome is a finished calculation.
+type Outcome struct {
+	// Sheet has the verdict, checks and warnings; it has the rest only if it was recorded.
+	Sheet  *sheet.Sheet
+	Values []Value
+}
+
+// Value is an output in its declared unit.
+type Value struct {
+	Output *Output
+	Number float64
+}
+
+// Calculate runs the calculator on values that were read without problems.
+func (c *Calculator) Calculate(values *input.Values, language lang.Code, record bool) (outcome Outcome, problem *lang.Error) {
+	defer func() {
+		switch stop := recover().(type) {
+		case nil:
+		case refusal:
+			problem = &lang.Error{Field: stop.field, Message: stop.message}
+		default: // a fault in a calculator must give no verdict, and must not take the page down
+			problem = &lang.Error{Message: lang.T("Lỗi của chương trình, không có kết quả: {0}",
+				"A fault in the program stopped the calculation: {0}").With(lang.Same(fmt.Sprint(stop)))}
+		}
+	}()
+	s := newSheet(c, values, language, record)
+	c.Run(s)
+	s.conclude()
+	return Outcome{Sheet: s.page, Values: s.outputs(c.Outputs)}, nil
+}
+
+type refusal struct {
+	field   string
+	message lang.Text
+}
+
+// Refuse ends the calculation with an error at a field, for inputs that are valid alone but not together.
+// A member that breaks a limit of the standard is no error: use Check or Limit.
+func (s *Sheet) Refuse(field string, message lang.Text) { panic(refusal{field, message}) }

@@ -1,0 +1,101 @@
+package work
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/daydoi/daydoi/calc/internal/expr"
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// Check records "demand <= capacity" and reports whether it holds.
+// A zero, negative or undefined capacity fails, and so does an undefined demand.
+func (s *Sheet) Check(id, comparison string, title lang.Text, ref Ref) bool {
+	e := expr.Must(comparison)
+	left, relation, right := e.Sides()
+	if relation != "<=" {
+		panic("work: a check is written demand <= capacity")
+	}
+	demand, capacity := left.Eval(s.quantity), right.Eval(s.quantity)
+	holds := expr.Holds(demand, relation, capacity)
+	var check sheet.Check
+	var step sheet.Step
+	if ratio := (expr.Quantity{Value: demand.Value / capacity.Value}); capacity.Value > 0 && ratio.Defined() {
+		if holds {
+			ratio.Value = min(ratio.Value, 1) // equal within rounding
+		}
+		check = sheet.Check{Ratio: &ratio.Value, OK: holds}
+	} else {
+		step.Remark = s.say(lang.T("Khả năng chịu lực bằng không hoặc không xác định được, nên điều kiện này không đạt.",
+			"The capacity is zero or cannot be found, so this check fails."))
+	}
+	if s.record && demand.Defined() && capacity.Defined() {
+		step.Lines = []sheet.Math{s.compared(e)}
+	}
+	s.addCheck(id, check, step, title, ref)
+	return check.OK
+}
+
+// Limit is Check for a bound that says nothing of how hard the member works, such as a method's range.
+// It appears only when it is broken, so it never sets the utilisation of a passing member.
+func (s *Sheet) Limit(id, comparison string, title lang.Text, ref Ref) bool {
+	return s.Holds(comparison) || s.Check(id, comparison, title, ref)
+}
+
+// Fail records a broken rule that has no ratio.
+func (s *Sheet) Fail(id string, title, reason lang.Text, ref Ref) {
+	s.addCheck(id, sheet.Check{}, sheet.Step{Remark: s.say(reason)}, title, ref)
+}
+
+// Decide records a comparison with its numbers and what follows from it, and reports whether it holds.
+func (s *Sheet) Decide(comparison string, ifTrue, ifFalse lang.Text, ref Ref) bool {
+	holds, e := s.Holds(comparison), expr.Must(comparison)
+	if left, _, right := e.Sides(); s.record && left.Eval(s.quantity).Defined() && right.Eval(s.quantity).Defined() {
+		title := ifFalse
+		if holds {
+			title = ifTrue
+		}
+		s.add(sheet.Step{Lines: []sheet.Math{s.compared(e)}}, title, ref)
+	}
+	return holds
+}
+
+func (s *Sheet) addCheck(id string, check sheet.Check, step sheet.Step, title lang.Text, ref Ref) {
+	check.ID, check.Title, check.Reference = id, s.say(title), ref.text(s.page.Language)
+	for n := 2; slices.ContainsFunc(s.page.Checks, func(c sheet.Check) bool { return c.ID == check.ID }); n++ {
+		check.ID = id + "-" + strconv.Itoa(n)
+	}
+	s.page.Checks = append(s.page.Checks, check)
+	if s.record {
+		step.Check = new(check)
+		s.add(step, title, ref)
+	}
+}
+
+// Verdict returns the verdict of the checks so far.
+func (s *Sheet) Verdict() sheet.Verdict {
+	switch {
+	case len(s.page.Checks) == 0:
+		return sheet.None
+	case slices.ContainsFunc(s.page.Checks, func(c sheet.Check) bool { return !c.OK }):
+		return sheet.Fail
+	}
+	return sheet.Pass
+}
+
+// conclude names the worst check. A failure with a ratio ranks above one without, which usually follows from it.
+func (s *Sheet) conclude() {
+	severity := func(c *sheet.Check) float64 {
+		if c.Ratio == nil {
+			return 1 + 1e-10
+		}
+		return *c.Ratio
+	}
+	s.page.Verdict = s.Verdict()
+	for i := range s.page.Checks {
+		if check := &s.page.Checks[i]; s.page.Governing == nil || severity(check) > severity(s.page.Governing) {
+			s.page.Governing = check
+		}
+	}
+}

@@ -1,0 +1,132 @@
+package work
+
+import (
+	"math"
+
+	"github.com/daydoi/daydoi/calc/internal/expr"
+	"github.com/daydoi/daydoi/calc/internal/input"
+	"github.com/daydoi/daydoi/calc/internal/table"
+	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// Key selects rows or columns of a table.
+type Key struct {
+	name  string
+	value float64
+}
+
+// By selects by the value of a symbol.
+func By(name string) Key { return Key{name: name} }
+
+// Entry selects by a fixed key, in the axis's unit, or by an item's number.
+func Entry(key float64) Key { return Key{value: key} }
+
+func (s *Sheet) position(key Key, axis table.Axis) symbol {
+	in := mustUnit(axis.Unit)
+	position := symbol{Quantity: expr.Quantity{Value: key.value * in.Size, Dimension: in.Dimension}, exact: true}
+	if key.name != "" {
+		position = s.symbol(key.name)
+		expr.Alike(position.Quantity, expr.Quantity{Dimension: in.Dimension})
+	}
+	position.in = in
+	return position
+}
+
+// Lookup assigns a value from a table, and records the cells and the interpolation that it used.
+// Past an edge or on a dash it records a failing check and leaves the symbol undefined.
+func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.Text, ref Ref) {
+	x, y := s.position(row, t.Rows), s.position(column, t.Columns)
+	rows, columns, found := t.Find(x.Value/x.in.Size, y.Value/y.in.Size)
+	in := mustUnit(t.Unit)
+	if !found {
+		if x.Defined() && y.Defined() {
+			s.refuseLookup(t, row, x, columns, title, ref)
+		}
+		s.bind(name, symbol{Quantity: expr.Quantity{Value: math.NaN(), Dimension: in.Dimension}, in: in})
+		return
+	}
+	var step sheet.Step
+	// Interpolate down each column in use, then across them.
+	var down [2]symbol
+	for i, c := range columns {
+		var cells [2]symbol
+		for j, r := range rows {
+			cells[j] = symbol{Quantity: expr.Quantity{Value: t.Cells[r][c] * in.Size, Dimension: in.Dimension}, in: in, exact: true}
+		}
+		var at *sheet.Math
+		if len(columns) == 2 {
+			at = new(expr.Number(t.Columns.Keys[c], y.in, exactDigits, s.page.Language))
+		}
+		down[i] = s.interpolate(&step, name, at, t.Rows, rows, x, cells)
+	}
+	result := s.interpolate(&step, name, nil, t.Columns, columns, y, down)
+	s.bind(name, result)
+	if s.record {
+		if len(step.Lines) == 0 {
+			step.Lines = []sheet.Math{s.statement(name, result)}
+		}
+		step.Cells = s.cells(t, rows, columns)
+		s.add(step, title, ref)
+	}
+}
+
+const interpolation = "v_1 + (v_2 - v_1) * ((x - x_1) / (x_2 - x_1))"
+
+// interpolate returns the value at x between two entries of an axis, or the value of a single entry.
+// A partial result is printed as name(at).
+func (s *Sheet) interpolate(step *sheet.Step, name string, at *sheet.Math, axis table.Axis, entries []int, x symbol, values [2]symbol) symbol {
+	if len(entries) == 1 {
+		return values[0]
+	}
+	key := func(i int) symbol {
+		return symbol{Quantity: expr.Quantity{Value: axis.Keys[entries[i]] * x.in.Size, Dimension: x.Dimension}, in: x.in, exact: true}
+	}
+	scratch := &Sheet{state: &state{page: s.page, symbols: map[string]symbol{
+		"x": x, "x_1": key(0), "x_2": key(1), "v_1": values[0], "v_2": values[1],
+	}}}
+	e := expr.Must(interpolation)
+	result := symbol{Quantity: e.Eval(scratch.quantity), in: values[0].in}
+	if s.record {
+		label := expr.Symbol(s.Name(name))
+		if at != nil {
+			label = expr.Row(label, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: []sheet.Math{*at}})
+		}
+		step.Lines = append(step.Lines,
+			expr.Row(label, equals, scratch.substituted(e, result, printedDigits), equals, s.number(result, printedDigits)))
+	}
+	return result
+}
+
+func (s *Sheet) cells(t *table.Table, rows, columns []int) [][]string {
+	head := []string{s.say(t.Rows.Title)}
+	for _, c := range columns {
+		heading := t.Columns.Heading(c)
+		if t.Columns.Title != (lang.Text{}) {
+			heading = lang.Join(" ", t.Columns.Title, heading)
+		}
+		head = append(head, s.say(heading))
+	}
+	grid := [][]string{head}
+	for _, r := range rows {
+		line := []string{s.say(t.Rows.Heading(r))}
+		for _, c := range columns {
+			line = append(line, s.say(lang.Number(t.Cells[r][c], exactDigits)))
+		}
+		grid = append(grid, line)
+	}
+	return grid
+}
+
+// RangeCheck is the ID of the check that fails when a table has no value.
+const RangeCheck = "table-range"
+
+func (s *Sheet) refuseLookup(t *table.Table, row Key, x symbol, columns []int, title lang.Text, ref Ref) {
+	title = lang.T("{0}: ngoài phạm vi bảng", "{0}: outside the table").With(title)
+	if last, ok := t.LastRow(columns); ok && row.name != "" && t.Rows.Between == table.Interpolate && x.Value > last*x.in.Size {
+		s.Check(RangeCheck, row.name+" <= "+input.Plain(last)+"["+x.in.Name+"]", title, ref)
+		return
+	}
+	s.Fail(RangeCheck, title, lang.T("Bảng không cho giá trị trong trường hợp này, và không được ngoại suy.",
+		"The table gives no value for this case, and is never extrapolated."), ref)
+}

@@ -1,0 +1,35 @@
+package sheet
+
+// Figure is a drawing. Its origin is the top left corner, y runs down, and lettering is 12 units high.
+type Figure struct {
+	Caption       string
+	Width, Height float64
+	Shapes        []Shape
+}
+
+// Point is a position in a figure.
+type Point struct{ X, Y float64 }
+
+// Style says what a shape stands for; each medium chooses the colours.
+type Style string
+
+// The styles.
+const (
+	Solid     Style = "solid"     // the member
+	Zone      Style = "zone"      // the stressed part of it
+	Spread    Style = "spread"    // an area that a load spreads over
+	Load      Style = "load"      // a force
+	Support   Style = "support"   // a restraint
+	Dimension Style = "dimension" // dimension lines and their lettering
+	Axis      Style = "axis"      // a centre line
+)
+
+// Shape is a path through Points, or a label centred on Points[0].
+type Shape struct {
+	Style  Style
+	Points []Point
+	Closed bool
+	Label  string
+	// Vertical turns a label to read upwards.
+	Vertical bool
+}
