@@ -1,0 +1,15 @@
+// Package catalogue lists every calculator.
+package catalogue
+
+import (
+	"github.com/daydoi/daydoi/calc/internal/masonry"
+	"github.com/daydoi/daydoi/calc/internal/work"
+)
+
+// All is in the order that users see: by topic, the most used first.
+var All = []*work.Calculator{
+	masonry.Compression,
+	masonry.Bearing,
+	masonry.Slenderness,
+	masonry.Strength,
+}

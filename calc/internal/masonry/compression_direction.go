@@ -1,0 +1,192 @@
+package masonry
+
+import (
+	"github.com/daydoi/daydoi/calc/internal/work"
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+var (
+	effectiveHeightTitle = lang.T("Chiều cao tính toán", "Effective height")
+	slendernessTitle     = lang.T("Độ mảnh", "Slenderness")
+	bucklingTitle        = lang.T("Hệ số uốn dọc", "Buckling factor")
+	longTermTitle        = lang.T("Hệ số xét tải trọng dài hạn", "Long-term load factor")
+)
+
+// effectiveHeights assigns l_0, and l_0.b where it differs.
+func effectiveHeights(s *work.Sheet) {
+	s.Section(effectiveHeightTitle)
+	ref := at("8.1.1.3")
+	m := &product{sheet: s, prefix: "k_l"}
+	support := supports.of(s.Choice("support"))
+	if !s.Has("l0") {
+		m.times(support.size, support.label, ref)
+	}
+	shortest := "0.8 * H"
+	if s.On("own_weight") {
+		shortest = "0.75 * 0.8 * H"
+	}
+	if s.Has("l0") {
+		s.Limit("effective-height", shortest+" <= l_0", lang.T("Chiều cao tính toán nhỏ nhất", "Least effective height"), ref)
+		if support.value != "free" && s.Holds("l_0 >= 2 * H") {
+			s.Warn(lang.T("l0 từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “Đứng tự do”: tỉ số chiều cao cho phép khi đó giảm 30 %.",
+				"l0 is 2H or more. If the top is not held, choose “Free-standing”: the permitted height ratio is then 30 % lower."))
+		}
+	} else {
+		if s.On("own_weight") {
+			m.times(0.75, lang.T("Chỉ chịu trọng lượng bản thân", "The only load is its own weight"), ref)
+		}
+		s.Let("l_0", m.of("H"), effectiveHeightTitle, ref)
+	}
+	switch {
+	case s.Has("l0_b") && s.Has("opening_height"):
+		s.Limit("effective-height", "H_c <= l_0.b", lang.T("Chiều cao tính toán nhỏ nhất theo phương b", "Least effective height along b"), at("8.1.1.5"))
+	case s.Has("l0_b"):
+		s.Limit("effective-height", shortest+" <= l_0.b", lang.T("Chiều cao tính toán nhỏ nhất theo phương b", "Least effective height along b"), ref)
+	case s.Has("opening_height") && s.Holds("b < h"):
+		s.Let("l_0.b", "H_c", lang.T("Mảng tường hẹp: chiều cao tính toán trong mặt phẳng tường", "Narrow pier: effective height in the plane of the wall"), at("8.1.1.5"))
+	}
+}
+
+// steppedSide returns the symbol of the side that sets a rectangle's slenderness (8.1.1.6).
+func steppedSide(s *work.Sheet, side string) string {
+	if s.Has(side + "_mid") {
+		return side + "_g"
+	}
+	return side
+}
+
+// direction is one of the two planes in which a member can buckle.
+// On its sheet, h and b are the sides in and across that plane, and l_0, I and i are that plane's.
+type direction struct {
+	*work.Sheet
+	// name is "h" or "b".
+	name      string
+	rectangle bool
+	// measure is the symbol that l_0 is divided by.
+	measure string
+	// tapers is true when 8.1.1.4 applies, which needs the supports of this plane to be known.
+	tapers bool
+}
+
+func newDirection(s *work.Sheet, name string) *direction {
+	d := &direction{Sheet: s, name: name, rectangle: s.Choice("shape") == "rect", measure: "i", tapers: true}
+	switch shape := s.Choice("shape"); {
+	case shape == "circle":
+		d.Sheet = s.Renamed("h", "d")
+	case name == "b" && shape == "tee":
+		d.Sheet = s.Renamed("h", "b_f", "I", "I_b", "i", "i_b")
+	case name == "b":
+		d.Sheet = s.Renamed("h", "b", "b", "h")
+	}
+	if d.rectangle {
+		d.measure = "side"
+		d.Sheet = d.Borrowed("side", s, steppedSide(s, name))
+	}
+	if name == "b" && s.Bound("l_0.b") {
+		d.Sheet, d.tapers = d.Renamed("l_0", "l_0.b"), false
+	}
+	return d
+}
+
+// directionSymbols are assigned once a direction, and caseSymbols once a direction of each load case.
+var (
+	directionSymbols = []string{"λ", "φ", "η"}
+	caseSymbols      = []string{
+		"e_0", "e_0d", "e_gh", "y", "e'", "x", "θ", "h_n", "A_n", "I_n", "i_n", "C", "λ_n", "φ_n", "φ_1", "m_d", "ω", "w", "φ_z", "m_d.z",
+	}
+)
+
+// tagged makes this the cross direction.
+func (d *direction) tagged() *direction {
+	d.Sheet = d.Tagged(d.name, directionSymbols...).Tagged(d.name, caseSymbols...)
+	return d
+}
+
+// relativeSlenderness is λh, or its equivalent, for comparing the two directions.
+func (d *direction) relativeSlenderness() float64 { return d.Eval("l_0 / " + d.measure) }
+
+// buckling assigns λ and φ, once.
+func (d *direction) buckling() {
+	if d.Bound("φ") {
+		return
+	}
+	ref := at("8.1.1.2").Formula(11)
+	switch {
+	case d.Has(d.name + "_mid"):
+		ref = at("8.1.1.6").Formula(12)
+	case d.rectangle:
+		ref = at("8.1.1.2").Formula(12)
+	}
+	d.Let("λ", "l_0 / "+d.measure, lang.T("Độ mảnh theo phương {0}", "Slenderness along {0}").With(d.label()), ref)
+	lookUpBuckling(d.Sheet, "φ", "λ", d.rectangle, bucklingTitle)
+}
+
+func (d *direction) label() lang.Text {
+	if d.Choice("shape") == "circle" && d.name == "h" {
+		return lang.Same("d")
+	}
+	return lang.Same(d.name)
+}
+
+// lookUpBuckling reads Table 17, by λh for a rectangle and by λi otherwise.
+func lookUpBuckling(s *work.Sheet, name, slenderness string, rectangle bool, title lang.Text) {
+	alpha, stocky := "α", " <= 28"
+	if rectangle {
+		stocky = " <= 8"
+	}
+	if s.On("stocky_alpha") && s.Holds(slenderness+stocky) {
+		if alpha = "α_ed"; !s.Bound(alpha) {
+			lookUpAlpha(s.Tagged("ed", "α", "α_0"), plasticBrick, lang.T("α lấy như gạch ép dẻo, theo chú thích 1", "α as for plastic-pressed brick, by note 1"))
+		}
+	}
+	s.Lookup(name, table17.of(rectangle), work.By(slenderness), work.By(alpha), title,
+		at("8.1.1.2").Table(17).Marked(noteIf(s.Holds(alpha+" > 1500"), noteStiffest)))
+}
+
+// creeps reports whether the section is thin enough for md to fall below 1. If not, it assigns m_d on the given view.
+func (d *direction) creeps(s *work.Sheet, clause string) bool {
+	thick, ref := "i >= 87[mm]", at(clause).Marked(noteIf(clause == "8.1.1.1", noteLongTermLimit))
+	if d.rectangle {
+		thick, ref = d.measure+" >= 300[mm]", at(clause)
+	}
+	if d.Decide(thick, lang.T("Tiết diện đủ dày để bỏ qua từ biến", "The section is thick enough to ignore creep"),
+		lang.T("Tiết diện mỏng, phải xét từ biến", "The section is thin, so creep counts"), ref) {
+		s.Set("m_d", 1, longTermTitle, at(clause))
+		return false
+	}
+	return true
+}
+
+// creepCoefficient assigns η, once.
+func (d *direction) creepCoefficient() {
+	if d.Bound("η") {
+		return
+	}
+	unit, t := materialOf(d.Values), table19.of(d.rectangle)
+	corrected := unit.creepColumn == creepOfSilicate && d.Eval("λ") > t.Rows.Keys[6]
+	d.Lookup("η", t, work.By("λ"), work.Entry(unit.creepColumn), lang.T("Hệ số từ biến η", "Creep coefficient η"),
+		at("8.1.2.1").Table(19).Marked(noteIf(corrected, noteTable19)).Marked(noteIf(unit.unlisted, noteUnlisted)))
+}
+
+// atLevel returns a view on which φ and m_d have risen towards 1 as 8.1.1.4 allows at the level with the given key.
+func (d *direction) atLevel(s *work.Sheet, key string) *work.Sheet {
+	if !d.tapers || !s.Has(key) {
+		return s
+	}
+	s = s.Renamed("z", s.Get(key).Field.Symbol)
+	share, ref := "min(1, (H - z) / (0.3 * H))", at("8.1.1.4")
+	switch s.Choice("support") {
+	case "pinned":
+		share = "min(1, 3 * z / H, 3 * (H - z) / H)"
+	case "free":
+		share = "min(1, (H - z) / (0.5 * H))"
+	}
+	s.Let("w", share, lang.T("Phần ảnh hưởng uốn dọc còn lại ở cao độ này", "Share of the buckling effect left at this level"), ref)
+	s.Let("φ_z", "1 - (1 - φ) * w", lang.T("Hệ số uốn dọc ở cao độ này", "Buckling factor at this level"), ref)
+	s.Let("m_d.z", "1 - (1 - m_d) * w", lang.T("Hệ số dài hạn ở cao độ này", "Long-term factor at this level"), ref)
+	if s.Holds("w < 1") {
+		s.Warn(lang.T("Kết quả chỉ đúng cho tiết diện ở cao độ đã nhập. Phải kiểm tra thêm đoạn mà φ và md chưa được tăng.",
+			"The result holds only at the level entered. Also check the part of the height where φ and md are not raised."))
+	}
+	return s.Renamed("φ", "φ_z", "m_d", "m_d.z")
+}

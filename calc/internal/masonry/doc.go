@@ -1,0 +1,2 @@
+// Package masonry implements TCVN 5573:2011, masonry and reinforced masonry structures.
+package masonry
