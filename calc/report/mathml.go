@@ -1,0 +1,115 @@
+package report
+
+import (
+	"html"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// widestPiece is about the count of characters that fit across a 320 px screen.
+const widestPiece = 27
+
+// MathML returns a formula as a run of <math> elements.
+// Browsers do not break lines inside one, so the formula is cut before each operator and wraps like words.
+// A fraction, root or bracket too wide for a phone is opened into a row, so that it can wrap too.
+func MathML(m sheet.Math) string {
+	var out strings.Builder
+	out.WriteString(`<math displaystyle="true">`)
+	filled := 0
+	for _, piece := range pieces(m, nil) {
+		size := width(piece)
+		breaks := piece.Kind == sheet.Operator && !isSeparator(piece)
+		if filled > 0 && (breaks || (size > 2 && filled+size > widestPiece+4)) {
+			out.WriteString(`</math><wbr><math displaystyle="true">`)
+			if breaks {
+				out.WriteString("<mrow></mrow>") // keeps the operator's spacing infix
+			}
+			filled = 0
+		}
+		writeMath(&out, piece)
+		filled += size
+	}
+	out.WriteString("</math>")
+	return out.String()
+}
+
+func pieces(m sheet.Math, list []sheet.Math) []sheet.Math {
+	word := func(text string) sheet.Math { return sheet.Math{Kind: sheet.Word, Text: text} }
+	switch {
+	case m.Kind == sheet.Row:
+		for _, part := range m.Parts {
+			list = pieces(part, list)
+		}
+		return list
+	case width(m) <= widestPiece:
+	case m.Kind == sheet.Fraction || m.Kind == sheet.Root:
+		return pieces(unstacked(m), list)
+	case m.Kind == sheet.Fenced:
+		return append(pieces(m.Parts[0], append(list, word(m.Text))), word(m.Detail))
+	case m.Kind == sheet.Power && m.Parts[0].Kind == sheet.Fenced:
+		list = pieces(m.Parts[0].Parts[0], append(list, word(m.Parts[0].Text)))
+		m.Parts = []sheet.Math{word(m.Parts[0].Detail), m.Parts[1]}
+	}
+	return append(list, m)
+}
+
+// width estimates the printed width in characters.
+func width(m sheet.Math) int {
+	if m.Kind == sheet.Fraction {
+		return 1 + max(width(m.Parts[0]), width(m.Parts[1]))
+	}
+	total := utf8.RuneCountInString(m.Text) + utf8.RuneCountInString(m.Detail)
+	if m.Kind == sheet.Operator || m.Kind == sheet.Root || (m.Kind == sheet.Number && m.Detail != "") {
+		total++
+	}
+	for _, part := range m.Parts {
+		total += width(part)
+	}
+	return total
+}
+
+func writeMath(out *strings.Builder, m sheet.Math) {
+	text, detail := html.EscapeString(m.Text), html.EscapeString(m.Detail)
+	around := func(opening, closing string) {
+		out.WriteString(opening)
+		for _, part := range m.Parts {
+			writeMath(out, part)
+		}
+		out.WriteString(closing)
+	}
+	switch m.Kind {
+	case sheet.Number:
+		if detail == "" {
+			out.WriteString("<mn>" + text + "</mn>")
+		} else {
+			out.WriteString("<mrow><mn>" + text + "</mn><mtext>\u00a0" + detail + "</mtext></mrow>")
+		}
+	case sheet.Symbol:
+		// Italics come from the style sheet: MathML's own need glyphs that many phones lack.
+		if base := `<mi mathvariant="normal">` + text + "</mi>"; detail == "" {
+			out.WriteString(base)
+		} else {
+			out.WriteString("<msub>" + base + "<mtext>" + detail + "</mtext></msub>")
+		}
+	case sheet.Operator:
+		out.WriteString("<mo>" + text + "</mo>")
+	case sheet.Word:
+		out.WriteString("<mtext>" + text + "</mtext>")
+	case sheet.Row:
+		around("<mrow>", "</mrow>")
+	case sheet.Fraction:
+		around("<mfrac>", "</mfrac>")
+	case sheet.Power:
+		around("<msup>", "</msup>")
+	case sheet.Root:
+		if text == "" {
+			around("<msqrt>", "</msqrt>")
+		} else {
+			around("<mroot>", "<mn>"+text+"</mn></mroot>")
+		}
+	case sheet.Fenced:
+		around(`<mrow><mo fence="true">`+text+"</mo>", `<mo fence="true">`+detail+"</mo></mrow>")
+	}
+}

@@ -1,0 +1,50 @@
+package report
+
+import (
+	"html"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/daydoi/daydoi/calc/sheet"
+)
+
+// SVG returns a figure as an <svg> element. Each shape has its style as its class.
+func SVG(figure sheet.Figure) string {
+	var out strings.Builder
+	out.WriteString(`<svg class="drawing" viewBox="0 0 ` + coordinate(figure.Width) + " " + coordinate(figure.Height) + `"`)
+	if figure.Caption == "" {
+		out.WriteString(` aria-hidden="true">`)
+	} else {
+		out.WriteString(` role="img" aria-label="` + html.EscapeString(figure.Caption) + `">`)
+	}
+	for _, shape := range figure.Shapes {
+		writeShape(&out, shape)
+	}
+	out.WriteString("</svg>")
+	return out.String()
+}
+
+func writeShape(out *strings.Builder, shape sheet.Shape) {
+	points := make([]string, len(shape.Points))
+	for i, p := range shape.Points {
+		points[i] = coordinate(p.X) + "," + coordinate(p.Y)
+	}
+	attributes, list := ` class="`+html.EscapeString(string(shape.Style))+`"`, strings.Join(points, " ")
+	switch {
+	case shape.Label != "":
+		attributes += ` transform="translate(` + list + ")"
+		if shape.Vertical {
+			attributes += " rotate(-90)"
+		}
+		out.WriteString("<text" + attributes + `" y="4">` + html.EscapeString(shape.Label) + "</text>")
+	case shape.Closed:
+		out.WriteString("<polygon" + attributes + ` points="` + list + `"/>`)
+	default:
+		out.WriteString("<polyline" + attributes + ` points="` + list + `"/>`)
+	}
+}
+
+func coordinate(value float64) string {
+	return strconv.FormatFloat(math.Round(value*10)/10, 'f', -1, 64)
+}
