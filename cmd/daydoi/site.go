@@ -1,0 +1,4 @@
+package main
+
+type siteCommand struct{}
+type serveCommand struct{}
