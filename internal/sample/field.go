@@ -1,0 +1,111 @@
+package sample
+
+import (
+	"encoding/json"
+	"math"
+	"math/rand/v2"
+	"strconv"
+	"sync"
+
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+// field is what the form, the schema and the example tell about one input.
+type field struct {
+	key    string
+	kind   calc.ControlKind
+	folded bool
+	// options are all of them, on offer or not.
+	options     []string
+	least, most float64
+	// typical are the sizes that plausible numbers scatter around.
+	typical []float64
+}
+
+type property struct {
+	Enum             []calc.Input
+	AnyOf            []property
+	Minimum, Maximum float64
+}
+
+var described sync.Map
+
+// fieldsOf returns a calculator's fields in the order of its controls.
+func fieldsOf(id string) []field {
+	if fields, ok := described.Load(id); ok {
+		return fields.([]field)
+	}
+	var schema struct {
+		Properties struct {
+			Inputs struct{ Properties map[string]property }
+		}
+	}
+	if err := json.Unmarshal(must(calc.Schema(id, lang.English)), &schema); err != nil {
+		panic(err)
+	}
+	controls := controlsOf(must(calc.Fill(must(calc.Example(id)), lang.English)))
+	fields := make([]field, len(controls))
+	for i, control := range controls {
+		fields[i] = describe(control, schema.Properties.Inputs.Properties[control.Key], controls)
+	}
+	described.Store(id, fields)
+	return fields
+}
+
+func controlsOf(form calc.Form) (controls []calc.Control) {
+	for _, group := range form.Groups {
+		controls = append(controls, group.Controls...)
+	}
+	return controls
+}
+
+func describe(control calc.Control, p property, example []calc.Control) field {
+	if len(p.AnyOf) > 0 {
+		p = p.AnyOf[0]
+	}
+	f := field{key: control.Key, kind: control.Kind, folded: control.Folded, least: p.Minimum, most: p.Maximum}
+	for _, option := range p.Enum {
+		f.options = append(f.options, option.Text)
+	}
+	if f.options == nil {
+		f.options = offered(control)
+	}
+	if own, ok := f.sizeOf(control); ok {
+		f.typical = []float64{own}
+		return f
+	}
+	for _, peer := range example {
+		if size, ok := f.sizeOf(peer); ok && peer.Unit == control.Unit {
+			f.typical = append(f.typical, size, size/4)
+		}
+	}
+	return f
+}
+
+// sizeOf returns the number in a control of the example, if it could be this field's.
+func (f field) sizeOf(control calc.Control) (float64, bool) {
+	value, err := strconv.ParseFloat(control.Text, 64)
+	return math.Abs(value), err == nil && control.Kind == calc.NumberControl && value != 0 && value >= f.least && value <= f.most
+}
+
+func (f field) number(random *rand.Rand, extreme bool) string {
+	between := func(low, high float64) float64 { return low * math.Pow(high/low, random.Float64()) }
+	largest := max(math.Abs(f.least), math.Abs(f.most))
+	value, digits := between(max(f.least, largest/1e3), largest), 3
+	switch {
+	case extreme && random.IntN(2) == 0:
+		return strconv.FormatFloat(pick(random, []float64{f.least, f.most}), 'f', -1, 64)
+	case extreme:
+		value, digits = between(max(f.least, largest/1e8), largest), 1+random.IntN(12)
+	case f.least <= 0 && random.IntN(5) == 0:
+		value = 0
+	case f.typical != nil:
+		value = pick(random, f.typical) * between(0.3, 2.5)
+	}
+	if f.least < 0 && value != 0 && random.IntN(3) == 0 {
+		value = -value
+	}
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
+	return strconv.FormatFloat(min(max(value, f.least), f.most), 'f', -1, 64)
+}
