@@ -26,7 +26,11 @@ func compressiveStrength(s *work.Sheet, member use) {
 	if len(tables) == 1 {
 		tableNotes(s, m, tables[0], member)
 	}
-	unitFactors(s, m)
+	unitFactors(s, m, tables)
+	if materialOf(s.Values).hollow {
+		s.Assume(lang.T("Gạch được xây với lỗ thẳng đứng. Các bảng không áp dụng cho lỗ nằm ngang.",
+			"The bricks are laid with their holes vertical. The tables do not cover horizontal holes."))
+	}
 	formula := m.take("R_0")
 	if fill := backfills.of(s.Choice("backfill")); s.Has("backfill") && fill.size > 0 {
 		s.Set("ΔR [MPa]", fill.size, fill.label, at("7.1.1").Table(7))
@@ -44,8 +48,13 @@ func tableNotes(s *work.Sheet, m *product, t *table.Table, member use) {
 	switch t {
 	case table1:
 		mortarFactor(s, m)
-		if s.Choice("material") == "silicate-hollow" {
-			m.times(hollowSilicateFactor(s.Number("mortar")), lang.T("Gạch silicát rỗng", "Hollow silicate brick"), at("7.1.2"))
+		unit := materialOf(s.Values)
+		if unit.silicate && isHollow(s.Values) {
+			m.times(hollowSilicateFactor(s.Number("mortar")), lang.T("Gạch silicát rỗng", "Hollow silicate brick"),
+				at("7.1.2").Marked(noteIf(unit.unlisted, noteUnlisted)))
+		}
+		if unit.family == brick {
+			s.Assume(lang.T("Hàng xây cao từ 50 đến 150 mm.", "The courses are 50 to 150 mm high."))
 		}
 	case table2:
 		vibratedNotes(s, m, member, ref)
@@ -62,7 +71,7 @@ func tableNotes(s *work.Sheet, m *product, t *table.Table, member use) {
 		}
 	case table7:
 		if age := rubbleAges.of(s.Choice("rubble_age")); s.Number("mortar") >= 0.4 {
-			m.times(age.size, age.label, ref)
+			m.times(age.size, age.label, ref.Marked(noteIf(s.Number("mortar") < 4, noteRubbleAge)))
 		}
 		if s.On("flat_bedded") {
 			m.times(1.5, lang.T("Đá hộc phẳng đáy", "Flat-bedded rubble"), ref)
@@ -113,13 +122,14 @@ func vibratedNotes(s *work.Sheet, m *product, member use, ref work.Ref) {
 }
 
 // unitFactors applies what belongs to a kind of unit, whichever table it takes.
-func unitFactors(s *work.Sheet, m *product) {
+func unitFactors(s *work.Sheet, m *product, tables []*table.Table) {
 	if s.Choice("material") == "concrete-slag" {
 		number := 4
 		if isHollow(s.Values) {
 			number = 5
 		}
-		m.times(0.8, lang.T("Bê tông xỉ", "Slag concrete"), at("7.1.1").Table(number))
+		named := len(tables) == 1 && tableNumbers[tables[0]] == number
+		m.times(0.8, lang.T("Bê tông xỉ", "Slag concrete"), at("7.1.1").Table(number).Marked(noteIf(!named, noteUnlisted)))
 	}
 	exposure, dressing := exposures.of(s.Choice("exposure")), dressings.of(s.Choice("dressing"))
 	m.times(exposure.size, exposure.label, at("7.1.6"))

@@ -79,16 +79,19 @@ func lookUpStrength(s *work.Sheet, name string, t *table.Table) {
 	if t == table8 {
 		column = s.Number("concrete_grade")
 	}
+	kind := materialOf(s.Values).family
 	ref := at("7.1.1").Table(tableNumbers[t]).
+		Marked(noteIf(t == table1 && kind != brick && s.Number("course") <= 150, noteLowCourses)).
+		Marked(noteIf(t == table3 && kind == concrete, noteLargeBlocks)).
 		Marked(noteIf(t == table4 && grade == 300 && column == 20, noteTable4)).
 		Marked(noteIf(t == table6Low && grade == 7 && column >= 0.4, noteTable6))
 	s.Lookup(name, t, work.Entry(grade), work.Entry(column), lang.T("Cường độ chịu nén tra bảng", "Tabulated compressive strength"), ref)
 }
 
-// mortarFactor applies the note to Table 1.
+// mortarFactor applies the note to Table 1. The table is for heavy mortar, so light mortar never takes it unreduced.
 func mortarFactor(s *work.Sheet, m *product) {
-	if strength := s.Number("mortar"); strength >= 0.4 && strength <= 5 {
-		kind := mortarKinds.of(s.Choice("mortar_kind"))
-		m.times(kind.size, kind.label, at("7.1.1").Table(1))
+	strength, kind := s.Number("mortar"), mortarKinds.of(s.Choice("mortar_kind"))
+	if inRange := strength >= 0.4 && strength <= 5; inRange || kind.value == "light" {
+		m.times(kind.size, kind.label, at("7.1.1").Table(1).Marked(noteIf(!inRange, noteLightMortar)))
 	}
 }

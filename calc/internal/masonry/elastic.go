@@ -8,7 +8,10 @@ import (
 var (
 	alphaTitle = lang.T("Đặc trưng đàn hồi", "Elastic characteristic")
 	alphaRef   = at("7.2.2").Table(14)
+	noAlpha    = lang.T("Bảng 14 không có gạch mộc. Hãy nhập α theo thí nghiệm.", "Table 14 does not list adobe. Enter α from tests.")
 )
+
+func lacksAlpha(s *work.Sheet) bool { return s.Choice("material") == "adobe" && !s.Has("alpha") }
 
 // elasticCharacteristic assigns α. The form needs masonryGroup(alphaFields).
 func elasticCharacteristic(s *work.Sheet) {
@@ -18,8 +21,8 @@ func elasticCharacteristic(s *work.Sheet) {
 		s.Let("α", "α_tn", alphaTitle, at("7.2.6"))
 	case unit.family == rubbleConcrete:
 		s.Set("α", 2000, alphaTitle, alphaRef)
-	case unit.smallAlpha == 0:
-		s.Refuse("alpha", lang.T("Bảng 14 không có gạch mộc. Hãy nhập α theo thí nghiệm.", "Table 14 does not list adobe. Enter α from tests."))
+	case lacksAlpha(s):
+		s.Refuse("alpha", noAlpha)
 	case isLargeBlock(s.Values):
 		lookUpAlpha(s, unit.largeAlpha, alphaTitle)
 	default:

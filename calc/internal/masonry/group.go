@@ -8,10 +8,7 @@ import (
 
 var groupNames = []lang.Text{lang.Same("I"), lang.Same("II"), lang.Same("III"), lang.Same("IV")}
 
-var (
-	groupTitle = lang.T("Nhóm khối xây", "Masonry group")
-	groupRef   = at("10.1.5").Table(25)
-)
+var groupTitle = lang.T("Nhóm khối xây", "Masonry group")
 
 var designMortarField = input.Field{
 	Key: "mortar_design", Kind: input.Listed, Unit: "MPa", Optional: true, When: input.Is("mortar", "0", "0.2"),
@@ -51,6 +48,8 @@ func groupOf(v *input.Values) int {
 		return band(v.Number("concrete_grade"), 1, 100, 50, 35)
 	case unit.family == rubble:
 		return band(mortar, 2, 5, 1, 0.4)
+	case weakLargeBlocks(v):
+		return 0
 	case grade < 7 || (unit.key == "adobe" && v.Choice("mortar_kind") == "clay"):
 		return 4
 	case grade < 25 || unit.key == "adobe":
@@ -65,13 +64,26 @@ func groupOf(v *input.Values) int {
 func stateGroup(s *work.Sheet) int {
 	group := groupOf(s.Values)
 	if group > 0 {
-		twoGroups := group == 3 && s.Number("brick_grade") < 25 && s.Choice("material") != "adobe"
-		s.Set("n_kx", float64(group), lang.Same("{0}: {1}").With(groupTitle, groupNames[group-1]), groupRef.Marked(noteIf(twoGroups, noteGroup)))
+		s.Set("n_kx", float64(group), lang.Same("{0}: {1}").With(groupTitle, groupNames[group-1]), groupSource(s.Values))
 	}
 	return group
 }
 
-var noGroup = lang.T("Bảng 25 không xếp khối xây này vào nhóm nào. Nếu vữa chưa đóng rắn, hãy chọn mác vữa thiết kế.",
-	"Table 25 puts this masonry in no group. If the mortar has not hardened, choose its design grade.")
+// weakLargeBlocks reports large blocks in a mortar that item 5 of Table 25 does not list.
+func weakLargeBlocks(v *input.Values) bool { return isLargeBlock(v) && groupMortar(v) < 2.5 }
+
+// groupSource refers to Table 25, with the readings that decide this masonry's group.
+func groupSource(v *input.Values) work.Ref {
+	third, adobe := groupOf(v) == 3, v.Choice("material") == "adobe"
+	lime := v.Choice("mortar_kind") == "lime" || v.Choice("mortar_kind") == "lime-young"
+	return at("10.1.5").Table(25).
+		Marked(noteIf(third && !adobe && v.Number("brick_grade") < 25, noteGroup)).
+		Marked(noteIf(third && adobe && !lime, noteAdobeGroup)).
+		Marked(noteIf(weakLargeBlocks(v), noteBlockGroup)).
+		Marked(noteIf(v.Has("mortar_design"), noteDesignMortar))
+}
+
+var noGroup = lang.T("Bảng 25 không xếp khối xây có vữa yếu như vậy vào nhóm nào. Nếu vữa chưa đóng rắn, hãy chọn mác vữa thiết kế.",
+	"Table 25 has no group for this masonry in so weak a mortar. If the mortar has not hardened, choose its design grade.")
 
 var groupOutput = work.Output{Key: "group", Symbol: "n_kx", Label: lang.T("Nhóm khối xây (1 đến 4)", "Masonry group (1 to 4)")}

@@ -35,6 +35,7 @@ type proportions struct {
 var (
 	heightRatioTitle = lang.T("Tỉ số chiều cao trên chiều dày", "Height-to-thickness ratio")
 	permittedTitle   = lang.T("Tỉ số cho phép", "Permitted ratio")
+	thicknessTitle   = lang.T("Chiều dày dùng để tính tỉ số", "Thickness for the ratio")
 )
 
 // heightRatio checks 10.2. The form needs the four fields above, with roleField and designMortarField.
@@ -43,10 +44,17 @@ func heightRatio(s *work.Sheet, member proportions) {
 	if s.Has("opening_height") && s.Holds("H_c > H") {
 		s.Refuse("opening_height", lang.T("Ô cửa không thể cao hơn chiều cao H.", "The openings cannot be taller than the height H."))
 	}
+	if s.On("joint_steel") && materialOf(s.Values).family == rubbleConcrete {
+		s.Refuse("joint_steel", lang.T("Bê tông đá hộc không có mạch vữa để đặt cốt thép.", "Rubble concrete has no bed joints to hold steel."))
+	}
 	group := stateGroup(s)
 	if group == 0 {
-		s.Fail("height-ratio", heightRatioTitle, noGroup, groupRef)
+		s.Fail("height-ratio", heightRatioTitle, noGroup, groupSource(s.Values))
 		return
+	}
+	if s.Has("mortar_design") {
+		s.Omit(lang.T("Ổn định khi vữa chưa đóng rắn: tỉ số chiều cao được tính với mác vữa thiết kế.",
+			"Stability before the mortar hardens: the height ratio is found with its design grade."))
 	}
 	s.Lookup("β_0", table27, work.Entry(groupMortar(s.Values)), work.Entry(float64(group)), lang.T("Tỉ số cơ bản", "Basic ratio"),
 		at("10.2.2").Table(27).Marked(noteIf(s.Has("concrete_grade"), noteRubbleConcrete)))
@@ -60,16 +68,27 @@ func heightRatio(s *work.Sheet, member proportions) {
 		return
 	}
 	wallRatio(s, top)
-	if s.Choice("shape") == "rect" && member.width != "" && s.Holds(member.width+" < "+member.depth) {
-		narrow := s.Tagged("b", "β", "β_gh", "k_c").Renamed("h_red", member.width)
-		if s.Has("opening_height") {
-			narrow = narrow.Renamed("H", "H_c")
-		}
-		columnRatio(narrow, "height-ratio-narrow", lang.T("Mảng tường hẹp, tính như cột", "Narrow pier, checked as a column"), top)
-	}
+	narrowPier(s, member, top)
 	if s.Choice("shape") == "tee" {
 		s.Omit(lang.T("Tỉ số chiều cao của đoạn tường giữa hai bổ trụ.", "The height ratio of the wall panel between two pilasters."))
 	}
+}
+
+// narrowPier applies the note to Table 29, in the plane of the wall.
+func narrowPier(s *work.Sheet, member proportions, top *product) {
+	narrow := s.Tagged("b", "β", "β_gh", "k_c", "h_red", "h_min")
+	switch shape := s.Choice("shape"); {
+	case shape == "tee" && s.Holds("b_f < h_f"):
+		narrow.Let("h_red", "3.5 * i_b", thicknessTitle, at("10.2.2"))
+	case shape == "rect" && member.width != "" && s.Holds(member.width+" < "+member.depth):
+		narrow = narrow.Renamed("h_red", member.width)
+	default:
+		return
+	}
+	if s.Has("opening_height") {
+		narrow = narrow.Renamed("H", "H_c")
+	}
+	columnRatio(narrow, "height-ratio-narrow", lang.T("Mảng tường hẹp, tính như cột", "Narrow pier, checked as a column"), top)
 }
 
 func equivalentThickness(s *work.Sheet, member proportions) {
@@ -84,7 +103,7 @@ func equivalentThickness(s *work.Sheet, member proportions) {
 	case column:
 		formula = "min(" + member.width + ", " + member.depth + ")"
 	}
-	s.Let("h_red", formula, lang.T("Chiều dày dùng để tính tỉ số", "Thickness for the ratio"), at("10.2.2"))
+	s.Let("h_red", formula, thicknessTitle, at("10.2.2"))
 }
 
 func columnFactor(s *work.Sheet, title lang.Text) {
@@ -92,7 +111,12 @@ func columnFactor(s *work.Sheet, title lang.Text) {
 	if materialOf(s.Values).isRubble() {
 		kind = 2
 	}
-	s.Lookup("k_c", table29, work.By("h_red"), work.Entry(kind), title, at("10.2.3").Table(29))
+	side, ref := "h_red", at("10.2.3").Table(29)
+	if s.Choice("shape") == "tee" && s.Holds("min(h, b_f) < h_red") { // 3.5i can exceed the section's own size
+		side = "h_min"
+		s.Let(side, "min(h, b_f)", lang.T("Cạnh nhỏ nhất của tiết diện", "Least side of the section"), ref)
+	}
+	s.Lookup("k_c", table29, work.By(side), work.Entry(kind), title, ref)
 }
 
 func columnRatio(s *work.Sheet, id string, title lang.Text, top *product) {
@@ -114,35 +138,53 @@ func wallRatio(s *work.Sheet, top *product) {
 		k.times(1.2, lang.T("Có thép trong mạch vữa", "Steel in the bed joints"), at("10.2.4"))
 	}
 	s.Let("β_gh", top.of(k.of("k * β_0")), permittedTitle, at("10.2.3"))
+	demand := "β"
 	if s.Has("l") && s.Holds("l <= 2 * H") {
-		shortWall(s, top)
+		demand = shortWall(s, top)
 	} else {
 		checkRatio(s, "height-ratio", heightRatioTitle)
 	}
-	if s.Has("l") && s.Has("openings") {
-		return
-	}
+	stateBlanks(s, demand)
+}
+
+// stateBlanks says what an empty length or share of openings stands for, and warns where the pass rests on it.
+// demand is the formula that was compared with β_gh.
+func stateBlanks(s *work.Sheet, demand string) {
+	worst := "k"
 	if !s.Has("l") {
 		s.Assume(lang.T("Chiều dài tự do của tường không quá 2,5H.", "The wall's free length is at most 2.5H."))
+		worst += " * 0.8"
 	}
 	if !s.Has("openings") {
 		s.Assume(lang.T("Tỉ số chiều cao không bị giảm do lỗ cửa.", "The height ratio is not reduced for openings."))
+		worst += " * 0.9"
+		if !isPartition(s.Values) {
+			worst = "k_c"
+		}
 	}
-	if s.Holds("β <= β_gh") && s.Holds("β > β_gh * k_c / k") {
+	if s.Holds(demand+" <= β_gh") && s.Holds(demand+" > β_gh * max("+worst+", k_c) / k") {
 		s.Warn(lang.T("Tỉ số chiều cao có thể không đạt nếu tường dài hoặc có lỗ cửa. Hãy nhập chiều dài tự do và tỉ lệ lỗ cửa.",
 			"The height ratio could fail if the wall is long or has openings. Enter its free length and its share of openings."))
 	}
 }
 
+func isPartition(v *input.Values) bool {
+	return v.Choice("role") == "partition" && !isTallForItsRole(v)
+}
+
 // wallFactors gathers the factors of Table 28.
 func wallFactors(s *work.Sheet) *product {
 	k, ref := &product{sheet: s, prefix: "k_"}, at("10.2.3").Table(28)
+	if isTallForItsRole(s.Values) {
+		s.State(lang.T("Tường tự chịu lực", "Self-bearing wall"), lang.T("Vách ngăn hoặc tường không chịu lực cao hơn 6 m được coi là tường tự chịu lực.",
+			"A partition or non-bearing wall above 6 m counts as self-bearing."), at("10.1.6"))
+	}
 	if !isLoadBearing(s.Values) {
 		s.Lookup(k.next(), table28Unloaded, work.By("h_red"), work.Entry(1), lang.T("Tường không đỡ sàn hoặc mái", "The wall carries no floor or roof"), ref)
 	}
 	switch {
 	case s.Number("openings") == 0:
-	case s.Choice("role") == "partition":
+	case isPartition(s.Values):
 		k.times(0.9, lang.T("Vách ngăn có lỗ cửa", "Partition with openings"), ref)
 	default:
 		s.Let(k.next(), "sqrt(1 - p_c)", lang.T("Tường có lỗ cửa", "Wall with openings"), ref)
@@ -161,15 +203,29 @@ func wallFactors(s *work.Sheet) *product {
 }
 
 // shortWall checks a wall that spans to its cross walls as well as to its floors.
-func shortWall(s *work.Sheet, top *product) {
-	ref := at("10.2.4").Marked(noteShortWall)
+// It returns the formula that must not exceed β_gh.
+func shortWall(s *work.Sheet, top *product) (demand string) {
 	s.Let("β", "H / h_red", lang.T("Tỉ số thực tế", "Actual ratio"), at("10.2.2"))
+	if s.Choice("shape") == "tee" {
+		demand = "β"
+		s.Check("height-ratio", "β <= β_gh", heightRatioTitle, at("10.2.1").Marked(notePilasterSpan))
+	} else {
+		demand = spanToCrossWalls(s)
+	}
+	if s.Holds("l < H") {
+		s.Check("length-ratio", "l / h_red <= "+top.of("1.2 * β_0"), lang.T("Tỉ số chiều dài trên chiều dày", "Length-to-thickness ratio"), at("10.2.2").Marked(noteShortWall))
+	}
+	return demand
+}
+
+func spanToCrossWalls(s *work.Sheet) (demand string) {
+	ref := at("10.2.4").Marked(noteShortWall)
 	s.Assume(lang.T("Hai đầu tường được giằng vào tường ngang hoặc cột (10.5.5).", "Both ends of the wall are tied to cross walls or columns (10.5.5)."))
 	if s.Decide("l >= H", lang.T("Tường dài từ H đến 2H", "The wall is from H to 2H long"),
 		lang.T("Tường ngắn hơn chiều cao của nó", "The wall is shorter than it is high"), at("10.2.4")) {
 		s.Check("height-ratio", "H + l <= 3 * β_gh * h_red", lang.T("Tổng chiều cao và chiều dài tường", "Height plus length of the wall"), ref.Formula(77))
-		return
+		return "(H + l) / (3 * h_red)"
 	}
 	s.Check("height-ratio", "l <= β_gh * h_red", lang.T("Khoảng cách giữa các tường ngang", "Distance between cross walls"), ref)
-	s.Check("length-ratio", "l / h_red <= "+top.of("1.2 * β_0"), lang.T("Tỉ số chiều dài trên chiều dày", "Length-to-thickness ratio"), at("10.2.2").Marked(noteShortWall))
+	return "l / h_red"
 }

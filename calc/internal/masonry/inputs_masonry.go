@@ -46,7 +46,7 @@ var unitFields = []input.Field{
 	},
 	{
 		Key: "laying", Kind: input.Choice, Default: "hand", Folded: true,
-		When:  materialIs(func(m *material) bool { return m.family == brick && m.smallAlpha != ceramicBrick }),
+		When:  materialIs((*material).takesTable2),
 		Label: lang.T("Cách xây", "How it is laid"), Help: lang.T("Khối xây rung dùng Bảng 2.", "Vibrated brickwork takes Table 2."),
 		Choices: choices{
 			{"hand", lang.T("Xây thường", "By hand")},
@@ -146,5 +146,8 @@ func oldGrade(strength float64) string { return input.Plain(math.Round(strength 
 
 // mortarLabel always gives both notations, since a bare "10" can be either.
 func mortarLabel(strength float64) lang.Text {
+	if strength == 0 {
+		return lang.T("0 MPa, mác 0 (chưa có cường độ)", "0 MPa, mác 0 (no strength yet)")
+	}
 	return lang.Same("{0} MPa, mác {1}").With(lang.Number(strength, 4), lang.Same(oldGrade(strength)))
 }

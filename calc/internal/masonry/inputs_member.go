@@ -41,6 +41,11 @@ func isColumn(v *input.Values) bool { return v.Choice("member") == "column" }
 
 func isLoadBearing(v *input.Values) bool { return isColumn(v) || v.Choice("role") == "load-bearing" }
 
+// isTallForItsRole reports a non-bearing wall or partition above 6 m, which 10.1.6 counts as self-bearing. The form needs heightField.
+func isTallForItsRole(v *input.Values) bool {
+	return (v.Choice("role") == "non-bearing" || v.Choice("role") == "partition") && v.Number("H") > 6000
+}
+
 // size declares a dimension of a cross-section. Its limits span less than a factor of 1000, so "1.200" has one reading.
 func size(key, symbol string, label, help lang.Text) input.Field {
 	return input.Field{Key: key, Symbol: symbol, Unit: "mm", Min: 50, Max: 30000, Label: label, Help: help}

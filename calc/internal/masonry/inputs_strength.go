@@ -71,7 +71,8 @@ var strengthFields = []input.Field{
 var alphaFields = []input.Field{{
 	Key: "alpha", Symbol: "α_tn", Min: 100, Max: 3000, Optional: true, Folded: true, When: inFamily(stone, earth, rubble),
 	Blank: lang.T("theo Bảng 14", "from Table 14"), Label: lang.T("Đặc trưng đàn hồi theo thí nghiệm", "Elastic characteristic from tests"),
-	Help: lang.T("Thay cho Bảng 14. Bắt buộc với gạch mộc, vì bảng không có.", "Replaces Table 14. Adobe needs it, since the table has no value."),
+	Help: lang.T("Thay cho Bảng 14. Bảng không có gạch mộc, nên mô đun và hệ số uốn dọc của gạch mộc cần số này.",
+		"Replaces Table 14. The table lacks adobe, whose moduli and buckling factor need this value."),
 }}
 
 var lifeField = input.Field{

@@ -110,6 +110,11 @@ func (m *material) isRubble() bool { return m.family == rubble || m.family == ru
 
 func (m *material) isClay() bool { return m.family == brick && !m.silicate }
 
+// takesTable2 leaves out ceramic units and hollow silicate brick, which the standard sends to Table 1 by name.
+func (m *material) takesTable2() bool {
+	return m.family == brick && m.smallAlpha != ceramicBrick && (!m.silicate || !m.hollow)
+}
+
 func isLargeBlock(v *input.Values) bool { return v.Number("course") >= largeBlockCourse }
 
 func isHollow(v *input.Values) bool { return materialOf(v).hollow || v.Number("voids") > 0 }

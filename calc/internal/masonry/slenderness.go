@@ -72,6 +72,10 @@ func slenderness(s *work.Sheet) {
 	if s.Has("b") || s.Has("d") {
 		s.Draw(sectionCaption, func(language lang.Code) sheet.Figure { return drawSection(s, language, nil) })
 	}
+	if materialOf(s.Values).family == earth {
+		s.Assume(lang.T("Niên hạn sử dụng của nhà không quá 25 năm, theo yêu cầu của 7.1.6 với gạch mộc và đá ong.",
+			"The building's service life is at most 25 years, as 7.1.6 requires of adobe and laterite."))
+	}
 	s.Omit(
 		lang.T("Khả năng chịu nén, và khả năng chịu gió hoặc tải trọng ngang khác.", "Strength in compression, and under wind or other lateral load."),
 		lang.T("Neo và liên kết với sàn, mái, tường ngang (10.5).", "Anchors and ties to floors, roofs and cross walls (10.5)."),

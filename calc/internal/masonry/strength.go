@@ -47,8 +47,8 @@ var Strength = &work.Calculator{
 		{Key: "Rkc", Symbol: "R_kc", Unit: "MPa", Label: principalTitle},
 		{Key: "Rc", Symbol: "R_c", Unit: "MPa", Label: shearUnbondedTitle, Main: true},
 		{Key: "Rc_bonded", Symbol: "R_c.g", Unit: "MPa", Label: shearBondedTitle},
-		{Key: "Rk_unit", Symbol: "R_k.v", Unit: "MPa", Label: unitTitles[0]},
-		{Key: "Rku_unit", Symbol: "R_ku.v", Unit: "MPa", Label: unitTitles[1]},
+		{Key: "Rk_unit", Symbol: "R_k.v", Unit: "MPa", Label: unitTitles[0], Main: true},
+		{Key: "Rku_unit", Symbol: "R_ku.v", Unit: "MPa", Label: unitTitles[1], Main: true},
 		{Key: "Rc_unit", Symbol: "R_c.v", Unit: "MPa", Label: unitTitles[2]},
 		{Key: "Rt", Symbol: "R_t", Unit: "MPa", Label: steelTitles[steelTension]},
 		{Key: "Rt_compression", Symbol: "R'_t", Unit: "MPa", Label: steelTitles[steelCompression]},
@@ -83,7 +83,7 @@ func strength(s *work.Sheet) {
 		round: s.On("round") && !s.On("curved_units") && s.Choice("reinforcement") != "mesh",
 	})
 	if stateGroup(s) == 0 {
-		s.State(groupTitle, noGroup, groupRef)
+		s.State(groupTitle, noGroup, groupSource(s.Values))
 	}
 	tensileStrengths(s)
 	if s.Has("steel") {

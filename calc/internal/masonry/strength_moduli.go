@@ -10,7 +10,7 @@ var deformationFields = []input.Field{
 	optional(input.Field{
 		Key: "nu", Symbol: "ν_tn", Min: 1, Max: 10, When: materialIs(func(m *material) bool { return m.creep == 0 }),
 		Label: lang.T("Hệ số từ biến theo thí nghiệm", "Creep factor from tests"),
-		Help:  lang.T("Điều 7.2.4 chỉ cho giá trị của vật liệu này khi là blốc lớn.", "Clause 7.2.4 gives one for this material only in large blocks."),
+		Help:  lang.T("Điều 7.2.4 không cho giá trị với vật liệu này, trừ blốc đá lớn.", "Clause 7.2.4 gives none for this material, except for large stone blocks."),
 	}, lang.T("không có", "none")),
 	optional(input.Field{
 		Key: "sigma", Symbol: "σ", Unit: "MPa", Max: 50, Label: lang.T("Ứng suất nén dài hạn", "Long-term compressive stress"),
@@ -49,6 +49,10 @@ func moduli(s *work.Sheet) {
 	}
 	s.Set("k", k, lang.T("Tỉ số giữa cường độ trung bình và cường độ tính toán", "Ratio of mean to design strength"), at("7.2.1").Table(13))
 	s.Let("R_tb", "k * R", meanTitle, at("7.2.1").Formula(3))
+	if lacksAlpha(s) && !s.Has("sigma") {
+		s.State(modulusTitle, noAlpha, alphaRef)
+		return
+	}
 	elasticCharacteristic(s)
 	if s.Has("steel") {
 		reinforcedElasticity(s)
@@ -86,8 +90,10 @@ func creep(s *work.Sheet, unit *material) {
 	switch {
 	case s.Has("nu"):
 		s.Let("ν", "ν_tn", creepTitle, ref)
-	case isLargeBlock(s.Values) && !unit.aerated && !unit.silicate:
-		s.Set("ν", largeBlocks, creepTitle, ref)
+	case isLargeBlock(s.Values) && unit.family == stone:
+		s.Set("ν", largeBlocks, creepTitle, ref.Marked(noteBlockCreep))
+	case isLargeBlock(s.Values) && unit.creep > largeBlocks && !unit.aerated && !unit.silicate:
+		s.Set("ν", unit.creep, creepTitle, ref.Marked(noteBlockCreep))
 	case unit.creep > 0:
 		s.Set("ν", unit.creep, creepTitle, ref.Marked(noteIf(unit.unlisted, noteUnlisted)))
 	case s.Has("sigma"):
@@ -97,8 +103,15 @@ func creep(s *work.Sheet, unit *material) {
 		s.State(creepTitle, notGiven, ref)
 		return
 	}
-	s.Let("E_0.d", "E_0 / ν", longModulusTitle, at("7.2.5"))
-	if s.Has("sigma") {
-		s.Let("ε", "ν * (σ / E_0)", strainTitle, ref.Formula(9))
+	if s.Bound("E_0") {
+		s.Let("E_0.d", "E_0 / ν", longModulusTitle, at("7.2.5"))
+	}
+	if !s.Has("sigma") {
+		return
+	}
+	s.Let("ε", "ν * (σ / E_0)", strainTitle, ref.Formula(9))
+	if s.Holds("σ > R") {
+		s.Warn(lang.T("Ứng suất σ lớn hơn cường độ tính toán R. Công thức (9) là tuyến tính nên có thể cho biến dạng quá nhỏ.",
+			"The stress σ exceeds the design strength R. Formula (9) is linear, so it may understate the strain."))
 	}
 }

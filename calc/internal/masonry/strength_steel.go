@@ -62,6 +62,8 @@ func steelDesignStrengths(s *work.Sheet) {
 			s.Let(use.name, use.factor+" * R_s", steelTitles[use.row], ref)
 		}
 	}
+	s.Omit(lang.T("Giới hạn về hàm lượng cốt thép và mác vữa của khối xây có cốt thép (8.2, 10.11).",
+		"The limits on the steel ratio and the mortar of reinforced masonry (8.2, 10.11)."))
 }
 
 // reinforcedElasticity assigns R_t.tb and α_1, from R_tb and α.

@@ -35,13 +35,8 @@ func tensileStrengths(s *work.Sheet) {
 	default:
 		s.State(lang.T("Phá hoại theo mạch vữa", "Failure through the joints"), lang.Same("{0}.").With(noJointStrength), jointRef)
 	}
-	if grade := s.Number("brick_grade"); !unit.isRubble() && table10.Has(1, grade) {
-		ref := at("7.1.8").Table(10).Marked(noteIf(!slices.Contains(table10.Columns.Keys, grade), noteTable10))
-		for i, name := range []string{"R_k.v", "R_ku.v", "R_c.v"} {
-			s.Lookup(name, table10, work.Entry(float64(i+1)), work.Entry(grade), unitTitles[i], ref)
-		}
-		s.Assume(lang.T("Tiết diện giằng có thể bị phá hoại theo mạch hoặc qua viên xây; khi thiết kế lấy giá trị nhỏ hơn.",
-			"A bonded section can fail through its joints or its units; design with the lower strength."))
+	if !unit.isRubble() {
+		unitStrengths(s)
 	}
 	if unit.silicate {
 		s.Assume(lang.T("Gạch silicát không làm bằng cát nhỏ; loại đó cần thí nghiệm.", "The silicate units are not made of fine sand, which would need tests."))
@@ -65,4 +60,20 @@ func jointStrengths(s *work.Sheet, unit *material) {
 	}
 	jointStrength(s, "R_k.g", tensionBonded, m, tensionBondedTitle)
 	jointStrength(s, "R_ku.g", flexureBonded, m, flexureBondedTitle)
+}
+
+// unitStrengths lists Table 10.
+func unitStrengths(s *work.Sheet) {
+	grade := s.Number("brick_grade")
+	if !table10.Has(1, grade) {
+		s.Warn(lang.T("Bảng 10 không có mác dưới 10. Tiết diện giằng có thể bị phá hoại qua viên xây trước khi đạt cường độ theo mạch.",
+			"Table 10 has no grade under 10. A bonded section may break through its units before it reaches the strength of its joints."))
+		return
+	}
+	ref := at("7.1.8").Table(10).Marked(noteIf(!slices.Contains(table10.Columns.Keys, grade), noteTable10))
+	for i, name := range []string{"R_k.v", "R_ku.v", "R_c.v"} {
+		s.Lookup(name, table10, work.Entry(float64(i+1)), work.Entry(grade), unitTitles[i], ref)
+	}
+	s.Assume(lang.T("Tiết diện giằng có thể bị phá hoại theo mạch hoặc qua viên xây; khi thiết kế lấy giá trị nhỏ hơn.",
+		"A bonded section can fail through its joints or its units; design with the lower strength."))
 }

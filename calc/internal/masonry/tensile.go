@@ -19,8 +19,8 @@ func jointFactors(s *work.Sheet, forCracks bool) *product {
 		m.times(0.7, lang.T("Gạch silicát", "Silicate units"), jointRef.Marked(noteIf(unit.unlisted, noteUnlisted)))
 	}
 	switch {
-	case !isVibrated(s.Values) && (kind == "cement" || kind == "cement-plasticised"):
-		m.times(0.75, lang.T("Vữa xi măng không vôi", "Cement mortar without lime"), jointRef)
+	case !isVibrated(s.Values) && (kind == "cement" || kind == "cement-plasticised" || kind == "light"):
+		m.times(0.75, lang.T("Vữa không có vôi hoặc đất sét", "Mortar without lime or clay"), jointRef)
 	case s.Choice("laying") == "vibrating-table" && s.Choice("combination") == "special":
 		m.times(1.4, lang.T("Rung bằng bàn rung, tổ hợp đặc biệt", "Vibrating table, special combination"), jointRef)
 	case isVibrated(s.Values) && unit.smallAlpha == plasticBrick:
