@@ -72,14 +72,14 @@ func compression(s *work.Sheet) {
 
 	member := &strut{Sheet: s}
 	cases := member.loadCases()
-	if len(cases) == 0 {
-		member.axial()
-	}
 	for _, c := range cases {
 		member.eccentric(c)
 	}
-	if len(cases) > 0 && cases[0].cross == nil && member.checksCross() {
-		member.concentric(member.cross, "strength-out-of-plane", lang.T("Nén đúng tâm ngoài mặt phẳng uốn", "Axial compression out of the plane of bending"), at("8.1.2.5"))
+	if len(cases) == 0 {
+		member.axial()
+	} else {
+		member.outOfPlane(cases[0])
+		member.warnIfMomentHelps(cases[0])
 	}
 	member.summarise()
 
@@ -94,10 +94,13 @@ func refuseContradictions(s *work.Sheet) {
 				With(lang.Same(pair[1]), s.Get(pair[1]).Print()))
 		}
 	}
-	for _, pair := range [][2]string{{"z", "H"}, {"z2", "H"}, {"H1", "H"}, {"h_mid", "h"}, {"b_mid", "b"}} {
+	for _, pair := range [][2]string{{"z", "H"}, {"z2", "H"}, {"h_mid", "h"}, {"b_mid", "b"}} {
 		if s.Number(pair[0]) > s.Number(pair[1]) {
 			s.Refuse(pair[0], lang.T("Không được lớn hơn {0} = {1}.", "Cannot exceed {0} = {1}.").With(lang.Same(pair[1]), s.Get(pair[1]).Print()))
 		}
+	}
+	if s.Number("H1") >= s.Number("H") {
+		s.Refuse("H1", lang.T("Phải nhỏ hơn H = {0}, để còn đoạn ngược dấu.", "Must be less than H = {0}, to leave a part with the reverse sign.").With(s.Print("H")))
 	}
 	if s.Number("M2") != 0 && s.Number("M") == 0 {
 		s.Refuse("M2", lang.T("Mô men chỉ đổi dấu khi M khác 0.", "A moment can only reverse if M is not 0."))
@@ -133,4 +136,7 @@ func (m *strut) describe() {
 		lang.T("Nén cục bộ dưới dầm (8.1.4), cắt (8.1.7), neo (10.5) và móng.", "Local compression under beams (8.1.4), shear (8.1.7), anchors (10.5) and footings."),
 		lang.T("Các tổ hợp tải trọng khác, giai đoạn thi công (10.1.1), động đất và cháy.", "Other load combinations, construction stages (10.1.1), earthquake and fire."),
 	)
+	if m.Has("h_mid") || m.Has("b_mid") {
+		m.Omit(lang.T("Cường độ của phần có tiết diện nhỏ hơn trong cấu kiện giật cấp.", "The strength of the smaller part of the stepped member."))
+	}
 }

@@ -13,7 +13,7 @@ type bending struct {
 	direction *direction
 	// moment and longMoment are formulas for magnitudes; moment is empty when there is only accidental eccentricity.
 	moment, longMoment string
-	// thin marks a wall of 22 cm or less in this direction, and accidental one that also has e_a.
+	// thin marks a wall of 22 cm or less, and accidental a direction that has e_a.
 	thin, accidental bool
 	// towardRib says which face of a T is compressed when it bends along h.
 	towardRib bool
@@ -35,6 +35,11 @@ type loadCase struct {
 // loadCases chooses the main direction and returns the eccentric sections, of which an axial member has none.
 func (m *strut) loadCases() []loadCase {
 	h, b := newDirection(m.Sheet, "h"), newDirection(m.Sheet, "b")
+	if m.Choice("shape") == "circle" && m.Number("Mb") != 0 && b.relativeSlenderness() > h.relativeSlenderness() {
+		h.Sheet, h.tapers = h.Renamed("l_0", "l_0.b"), false
+		m.Assume(lang.T("Tiết diện tròn chịu mô men tổng hợp, với chiều cao tính toán lớn hơn trong hai phương.",
+			"The circle carries the resultant moment, over the longer of its two effective heights."))
+	}
 	alongH, alongB := m.bendings(h, b)
 	if alongH == nil && (alongB != nil || b.relativeSlenderness() > h.relativeSlenderness()) {
 		h, b, alongH, alongB = b, h, alongB, nil
@@ -57,8 +62,12 @@ func (m *strut) loadCases() []loadCase {
 }
 
 // checksCross reports whether the cross direction needs its own check in axial compression.
+// 8.1.2.5 asks for one where it is the narrower; it can also govern by being more slender, or by gaining nothing from the level.
 func (m *strut) checksCross() bool {
-	return m.cross.relativeSlenderness() > m.main.relativeSlenderness() || m.cross.Eval(m.cross.measure) < m.main.Eval(m.main.measure)
+	less := func(size string) bool { return m.cross.Eval(size) < m.main.Eval(size) }
+	return less("h") || less(m.main.measure) ||
+		m.cross.relativeSlenderness() > m.main.relativeSlenderness() ||
+		(m.Has("z") && !m.cross.tapers)
 }
 
 // bendings returns the eccentricity in each direction, or nil where there is none.
@@ -71,13 +80,12 @@ func (m *strut) bendings(h, b *direction) (alongH, alongB *bending) {
 	if m.Choice("shape") == "circle" && alongB.moment != "" {
 		alongH.moment, alongH.longMoment, alongB.moment = resultant("M", "M_b"), resultant("M_d", "M_b.d"), ""
 	}
-	if isColumn(m.Values) {
-		if h.Holds("h <= "+thinWall) || b.Holds("h <= "+thinWall) {
-			m.Assume(lang.T("Điều 8.1.2.3 chỉ áp dụng cho tường, nên cột không được cộng độ lệch tâm ngẫu nhiên.",
-				"Clause 8.1.2.3 is for walls only, so no accidental eccentricity is added to a column."))
-		}
-	} else {
+	switch {
+	case !isColumn(m.Values):
 		m.accidentalEccentricity(alongH, alongB)
+	case h.Holds("h <= "+thinWall) || b.Holds("h <= "+thinWall):
+		m.Assume(lang.T("Điều 8.1.2.3 chỉ áp dụng cho tường, nên cột không được cộng độ lệch tâm ngẫu nhiên.",
+			"Clause 8.1.2.3 is for walls only, so no accidental eccentricity is added to a column."))
 	}
 	// A T that bends along b has no compressed zone of its own shape, so it is always worked as biaxial.
 	if alongH.moment == "" && !alongH.accidental && (m.Choice("shape") != "tee" || alongB.moment == "") {
@@ -108,25 +116,33 @@ func (m *strut) magnitudes(key, longKey string) (moment, longMoment string) {
 
 // accidentalEccentricity applies 8.1.2.3 to a wall or pier, and assigns e_a if there is one.
 func (m *strut) accidentalEccentricity(alongH, alongB *bending) {
-	ref, thickness := at("8.1.2.3"), "h"
-	if m.Choice("shape") == "tee" {
+	ref, thickness, tee := at("8.1.2.3"), "h", m.Choice("shape") == "tee"
+	if tee {
 		thickness = "min(h, 3.5 * i)"
 	}
 	thin := lang.T("Tường mỏng", "The wall is thin")
-	alongH.thin = m.Decide(thickness+" <= "+thinWall, thin,
-		lang.T("Tường dày hơn 22 cm, không có độ lệch tâm ngẫu nhiên theo phương h", "The wall is over 22 cm, so it has no accidental eccentricity along h"), ref)
-	if alongB.thin = m.Choice("shape") == "rect" && m.Holds("b < h") && m.Holds("b <= "+thinWall); alongB.thin {
+	thinH := m.Decide(thickness+" <= "+thinWall, thin,
+		lang.T("Tường dày hơn 22 cm, không có độ lệch tâm ngẫu nhiên theo phương h", "The wall is over 22 cm, so it has no accidental eccentricity along h"),
+		ref.Marked(noteIf(tee && m.Holds("h_f <= "+thinWall), noteThinFlange)))
+	thinB := !tee && m.Holds("b < h") && m.Holds("b <= "+thinWall)
+	if thinB {
 		m.Decide("b <= "+thinWall, thin, thin, ref.Marked(noteNarrowSide))
 	}
-	size := map[string]float64{"load-bearing": 20, "self-bearing": 10}[m.Choice("role")]
-	switch {
-	case !alongH.thin && !alongB.thin:
-	case size == 0:
-		m.State(m.Get("role").Print(), lang.T("Loại tường này không có độ lệch tâm ngẫu nhiên.", "This kind of wall has no accidental eccentricity."), ref)
-	default:
-		m.Set("e_a [mm]", size, lang.T("Độ lệch tâm ngẫu nhiên", "Accidental eccentricity"), ref)
-		alongH.accidental, alongB.accidental = alongH.thin, alongB.thin
+	if !thinH && !thinB {
+		return
 	}
+	alongH.thin, alongB.thin = true, true
+	title := lang.T("Độ lệch tâm ngẫu nhiên", "Accidental eccentricity")
+	switch role := m.Choice("role"); {
+	case role == "load-bearing":
+		m.Set("e_a [mm]", 20, title, ref)
+	case role == "self-bearing" || m.Decide("H > 6000[mm]", lang.T("Cao hơn 6 m nên được coi là tường tự chịu lực", "Over 6 m high, it counts as a self-bearing wall"),
+		lang.T("Loại tường này không có độ lệch tâm ngẫu nhiên", "This kind of wall has no accidental eccentricity"), at("10.1.6")):
+		m.Set("e_a [mm]", 10, title, ref)
+	default:
+		return
+	}
+	alongH.accidental, alongB.accidental = thinH, thinB
 }
 
 // secondCase returns the section under the reverse moment, or the other sense of a T's accidental eccentricity.

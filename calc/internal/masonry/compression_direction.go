@@ -1,6 +1,7 @@
 package masonry
 
 import (
+	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -15,36 +16,43 @@ var (
 // effectiveHeights assigns l_0, and l_0.b where it differs.
 func effectiveHeights(s *work.Sheet) {
 	s.Section(effectiveHeightTitle)
-	ref := at("8.1.1.3")
-	m := &product{sheet: s, prefix: "k_l"}
-	support := supports.of(s.Choice("support"))
-	if !s.Has("l0") {
-		m.times(support.size, support.label, ref)
-	}
-	shortest := "0.8 * H"
-	if s.On("own_weight") {
-		shortest = "0.75 * 0.8 * H"
-	}
+	ref, support := at("8.1.1.3"), supports.of(s.Choice("support"))
 	if s.Has("l0") {
-		s.Limit("effective-height", shortest+" <= l_0", lang.T("Chiều cao tính toán nhỏ nhất", "Least effective height"), ref)
+		// A given height stands for partial fixity, which cannot stiffen a member whose top sways.
+		least := 0.8
+		if support.size > 1 {
+			least = support.size
+		}
+		s.Limit("effective-height", leastHeight(s, least)+" <= l_0", lang.T("Chiều cao tính toán nhỏ nhất", "Least effective height"), ref)
 		if support.value != "free" && s.Holds("l_0 >= 2 * H") {
 			s.Warn(lang.T("l0 từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “Đứng tự do”: tỉ số chiều cao cho phép khi đó giảm 30 %.",
 				"l0 is 2H or more. If the top is not held, choose “Free-standing”: the permitted height ratio is then 30 % lower."))
 		}
 	} else {
+		k := &product{sheet: s, prefix: "k_l"}
+		k.times(support.size, support.label, ref)
 		if s.On("own_weight") {
-			m.times(0.75, lang.T("Chỉ chịu trọng lượng bản thân", "The only load is its own weight"), ref)
+			k.times(0.75, lang.T("Chỉ chịu trọng lượng bản thân", "The only load is its own weight"), ref)
 		}
-		s.Let("l_0", m.of("H"), effectiveHeightTitle, ref)
+		s.Let("l_0", k.of("H"), effectiveHeightTitle, ref)
 	}
-	switch {
-	case s.Has("l0_b") && s.Has("opening_height"):
-		s.Limit("effective-height", "H_c <= l_0.b", lang.T("Chiều cao tính toán nhỏ nhất theo phương b", "Least effective height along b"), at("8.1.1.5"))
+	title := lang.T("Chiều cao tính toán nhỏ nhất theo phương b", "Least effective height along b")
+	switch narrow := s.Has("opening_height") && s.Holds("b < h"); {
+	case s.Has("l0_b") && narrow:
+		s.Limit("effective-height-b", "H_c <= l_0.b", title, at("8.1.1.5"))
 	case s.Has("l0_b"):
-		s.Limit("effective-height", shortest+" <= l_0.b", lang.T("Chiều cao tính toán nhỏ nhất theo phương b", "Least effective height along b"), ref)
-	case s.Has("opening_height") && s.Holds("b < h"):
+		s.Limit("effective-height-b", leastHeight(s, 0.8)+" <= l_0.b", title, ref)
+	case narrow:
 		s.Let("l_0.b", "H_c", lang.T("Mảng tường hẹp: chiều cao tính toán trong mặt phẳng tường", "Narrow pier: effective height in the plane of the wall"), at("8.1.1.5"))
 	}
+}
+
+func leastHeight(s *work.Sheet, factor float64) string {
+	formula := input.Plain(factor) + " * H"
+	if s.On("own_weight") {
+		return "0.75 * " + formula
+	}
+	return formula
 }
 
 // steppedSide returns the symbol of the side that sets a rectangle's slenderness (8.1.1.6).
@@ -113,12 +121,12 @@ func (d *direction) buckling() {
 	ref := at("8.1.1.2").Formula(11)
 	switch {
 	case d.Has(d.name + "_mid"):
-		ref = at("8.1.1.6").Formula(12)
+		ref = at("8.1.1.6").Formula(12).Marked(noteStepped)
 	case d.rectangle:
 		ref = at("8.1.1.2").Formula(12)
 	}
 	d.Let("λ", "l_0 / "+d.measure, lang.T("Độ mảnh theo phương {0}", "Slenderness along {0}").With(d.label()), ref)
-	lookUpBuckling(d.Sheet, "φ", "λ", d.rectangle, bucklingTitle)
+	d.lookUpBuckling(d.Sheet, "φ", "λ", d.rectangle, bucklingTitle)
 }
 
 func (d *direction) label() lang.Text {
@@ -128,13 +136,18 @@ func (d *direction) label() lang.Text {
 	return lang.Same(d.name)
 }
 
-// lookUpBuckling reads Table 17, by λh for a rectangle and by λi otherwise.
-func lookUpBuckling(s *work.Sheet, name, slenderness string, rectangle bool, title lang.Text) {
-	alpha, stocky := "α", " <= 28"
+// isStocky reports whether a slenderness is within note 1 of Table 14.
+func isStocky(s *work.Sheet, slenderness string, rectangle bool) bool {
 	if rectangle {
-		stocky = " <= 8"
+		return s.Holds(slenderness + " <= 8")
 	}
-	if s.On("stocky_alpha") && s.Holds(slenderness+stocky) {
+	return s.Holds(slenderness + " <= 28")
+}
+
+// lookUpBuckling reads Table 17 on a view of this direction, by λh for a rectangle and by λi otherwise.
+func (d *direction) lookUpBuckling(s *work.Sheet, name, slenderness string, rectangle bool, title lang.Text) {
+	alpha := "α"
+	if s.On("stocky_alpha") && isStocky(d.Sheet, "λ", d.rectangle) && isStocky(s, slenderness, rectangle) {
 		if alpha = "α_ed"; !s.Bound(alpha) {
 			lookUpAlpha(s.Tagged("ed", "α", "α_0"), plasticBrick, lang.T("α lấy như gạch ép dẻo, theo chú thích 1", "α as for plastic-pressed brick, by note 1"))
 		}
@@ -143,18 +156,14 @@ func lookUpBuckling(s *work.Sheet, name, slenderness string, rectangle bool, tit
 		at("8.1.1.2").Table(17).Marked(noteIf(s.Holds(alpha+" > 1500"), noteStiffest)))
 }
 
-// creeps reports whether the section is thin enough for md to fall below 1. If not, it assigns m_d on the given view.
-func (d *direction) creeps(s *work.Sheet, clause string) bool {
-	thick, ref := "i >= 87[mm]", at(clause).Marked(noteIf(clause == "8.1.1.1", noteLongTermLimit))
+// creeps reports whether a side, or a radius of gyration, is small enough for md to fall below 1.
+func (d *direction) creeps(s *work.Sheet, size string, ref work.Ref) bool {
+	limit := "87[mm]"
 	if d.rectangle {
-		thick, ref = d.measure+" >= 300[mm]", at(clause)
+		limit = "300[mm]"
 	}
-	if d.Decide(thick, lang.T("Tiết diện đủ dày để bỏ qua từ biến", "The section is thick enough to ignore creep"),
-		lang.T("Tiết diện mỏng, phải xét từ biến", "The section is thin, so creep counts"), ref) {
-		s.Set("m_d", 1, longTermTitle, at(clause))
-		return false
-	}
-	return true
+	return !s.Decide(size+" >= "+limit, lang.T("Tiết diện đủ dày để bỏ qua tải trọng dài hạn", "The section is thick enough to ignore long-term load"),
+		lang.T("Tiết diện mỏng, phải xét tải trọng dài hạn", "The section is thin, so long-term load counts"), ref)
 }
 
 // creepCoefficient assigns η, once.
@@ -164,7 +173,7 @@ func (d *direction) creepCoefficient() {
 	}
 	unit, t := materialOf(d.Values), table19.of(d.rectangle)
 	corrected := unit.creepColumn == creepOfSilicate && d.Eval("λ") > t.Rows.Keys[6]
-	d.Lookup("η", t, work.By("λ"), work.Entry(unit.creepColumn), lang.T("Hệ số từ biến η", "Creep coefficient η"),
+	d.Lookup("η", t, work.By("λ"), work.Entry(unit.creepColumn), lang.T("Hệ số η của khối xây", "Factor η of the masonry"),
 		at("8.1.2.1").Table(19).Marked(noteIf(corrected, noteTable19)).Marked(noteIf(unit.unlisted, noteUnlisted)))
 }
 
@@ -173,15 +182,8 @@ func (d *direction) atLevel(s *work.Sheet, key string) *work.Sheet {
 	if !d.tapers || !s.Has(key) {
 		return s
 	}
-	s = s.Renamed("z", s.Get(key).Field.Symbol)
-	share, ref := "min(1, (H - z) / (0.3 * H))", at("8.1.1.4")
-	switch s.Choice("support") {
-	case "pinned":
-		share = "min(1, 3 * z / H, 3 * (H - z) / H)"
-	case "free":
-		share = "min(1, (H - z) / (0.5 * H))"
-	}
-	s.Let("w", share, lang.T("Phần ảnh hưởng uốn dọc còn lại ở cao độ này", "Share of the buckling effect left at this level"), ref)
+	ref := at("8.1.1.4")
+	s.Let("w", bucklingShare(s, s.Get(key).Field.Symbol), lang.T("Phần ảnh hưởng uốn dọc còn lại ở cao độ này", "Share of the buckling effect left at this level"), ref)
 	s.Let("φ_z", "1 - (1 - φ) * w", lang.T("Hệ số uốn dọc ở cao độ này", "Buckling factor at this level"), ref)
 	s.Let("m_d.z", "1 - (1 - m_d) * w", lang.T("Hệ số dài hạn ở cao độ này", "Long-term factor at this level"), ref)
 	if s.Holds("w < 1") {
@@ -189,4 +191,15 @@ func (d *direction) atLevel(s *work.Sheet, key string) *work.Sheet {
 			"The result holds only at the level entered. Also check the part of the height where φ and md are not raised."))
 	}
 	return s.Renamed("φ", "φ_z", "m_d", "m_d.z")
+}
+
+// bucklingShare returns the formula of Figure 4 at the level z: 1 where φ and md apply in full, and 0 where they have reached 1.
+func bucklingShare(s *work.Sheet, z string) string {
+	switch s.Choice("support") {
+	case "pinned":
+		return "min(1, 3 * " + z + " / H, 3 * (H - " + z + ") / H)"
+	case "free":
+		return "min(1, (H - " + z + ") / (0.5 * H))"
+	}
+	return "min(1, (H - " + z + ") / (0.3 * H))"
 }

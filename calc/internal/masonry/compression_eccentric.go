@@ -2,6 +2,7 @@ package masonry
 
 import (
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
 )
 
 var (
@@ -39,6 +40,14 @@ func (m *strut) eccentric(c loadCase) {
 	}
 	for _, b := range bendings {
 		m.crackOpening(c, b)
+	}
+}
+
+// warnIfMomentHelps points out a quirk of formula (15): φn is found from H, so where l0 is longer a small moment raises the capacity.
+func (m *strut) warnIfMomentHelps(c loadCase) {
+	if m.Verdict() == sheet.Pass && !c.main.accidental && !m.Has("z") && c.main.Holds("N > m_d * φ * R * A") {
+		m.Warn(lang.T("Theo công thức (15), mô men này làm tăng khả năng chịu lực. Hãy kiểm tra thêm với mô men bằng 0: khi đó cấu kiện có thể không đạt.",
+			"By formula (15) this moment raises the capacity. Check with no moment as well: the member may then fail."))
 	}
 }
 
@@ -117,7 +126,7 @@ func (m *strut) eccentricStrength(c loadCase, b *bending, zone *zoneSketch, titl
 	}
 	b.Let("λ_n", b.height+" / "+measure, lang.T("Độ mảnh của vùng nén", "Slenderness of the compressed zone"),
 		at("8.1.2.1").Marked(noteIf(b.height != "H", noteReversing)))
-	lookUpBuckling(b.Sheet, "φ_n", "λ_n", rectangular, zoneBucklingTitle)
+	b.direction.lookUpBuckling(b.Sheet, "φ_n", "λ_n", rectangular, zoneBucklingTitle)
 	b.longTermFactor()
 	b.omega()
 	s := m.nameCapacity(b.direction.atLevel(b.Sheet, c.level), tag).Borrowed("A_n", c.main.Sheet, "A_n")
@@ -127,19 +136,23 @@ func (m *strut) eccentricStrength(c loadCase, b *bending, zone *zoneSketch, titl
 }
 
 func (b *bending) longTermFactor() {
-	ref := at("8.1.2.1").Formula(16)
+	ref, depth := at("8.1.2.1").Formula(16), "h"
+	if b.direction.rectangle {
+		depth = b.direction.measure // a stepped member's md is that of its smallest section
+	}
 	switch noForce := b.Number("Nd") == 0; {
 	case noForce && (b.moment == "" || b.Eval(b.longMoment) == 0):
 		b.Set("m_d", 1, lang.T("Không có tải trọng dài hạn", "There is no long-term load"), ref)
-	case !b.direction.creeps(b.Sheet, "8.1.2.1"):
+	case !b.direction.creeps(b.Sheet, b.direction.measure, at("8.1.2.1")):
+		b.Set("m_d", 1, longTermTitle, at("8.1.2.1"))
 	case noForce: // the limit of (16) as N_d falls to zero
 		b.direction.creepCoefficient()
-		b.Let("m_d", "1 - η * (1.2 * "+b.longMoment+" / (N * h))", longTermTitle, ref)
+		b.Let("m_d", "1 - η * (1.2 * "+b.longMoment+" / (N * "+depth+"))", longTermTitle, ref)
 	default:
 		b.direction.creepCoefficient()
 		b.Let("e_0d", b.offset(b.longMoment, "N_d"), lang.T("Độ lệch tâm của tải trọng dài hạn", "Eccentricity of the long-term load"),
 			at("8.1.2.1").Marked(noteIf(b.accidental, noteAccidental)))
-		b.Let("m_d", "1 - η * (N_d / N) * (1 + 1.2 * e_0d / h)", longTermTitle, ref)
+		b.Let("m_d", "1 - η * (N_d / N) * (1 + 1.2 * e_0d / "+depth+")", longTermTitle, ref)
 	}
 }
 

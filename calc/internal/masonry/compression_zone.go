@@ -108,7 +108,7 @@ func segmentZone(s *work.Sheet) []draw.Point {
 // It assigns C and h_n in both directions.
 func cornerZone(c loadCase, force draw.Point) []draw.Point {
 	h, b, ref := c.main, c.cross, at("8.1.3")
-	alongH, alongB := "y - e_0", "y - e_0"
+	alongH, alongB, overRib := "y - e_0", "y - e_0", false
 	if h.alongTeeDepth() {
 		fromFlange := "y_f - e_0"
 		if h.towardRib {
@@ -119,6 +119,7 @@ func cornerZone(c loadCase, force draw.Point) []draw.Point {
 		if alongH = inFlange; area(inRib, "b / 2 - e_0") > area(inFlange, alongB) {
 			alongH, alongB = inRib, "b / 2 - e_0"
 		}
+		overRib = h.Holds(fromFlange + " > h_f")
 		h.Assume(lang.T("Khi lệch tâm xiên, chỉ kể phần chữ nhật của tiết diện chữ T (8.1.3, Hình 8).",
 			"In biaxial compression only a rectangular part of the T counts (8.1.3, Figure 8)."))
 	}
@@ -127,6 +128,9 @@ func cornerZone(c loadCase, force draw.Point) []draw.Point {
 	b.Let("C", alongB, title.With(b.direction.label()), ref)
 	if h.Holds("e_0 >= y") || b.Holds("e_0 >= y") || h.Eval("C") <= 0 || b.Eval("C") <= 0 {
 		return nil
+	}
+	if overRib && isLoadBearing(h.Values) { // the limit on e_0 measured to the flange's tip, but the rib's side is nearer
+		b.Limit(c.id("rib-edge", h), "20[mm] <= C", lang.T("Khoảng cách từ điểm đặt lực đến mép bên của sườn", "Distance from the force to the side of the rib"), at("8.1.2.4"))
 	}
 	h.Let("h_n", "2 * C", zoneDepthTitle, ref)
 	b.Let("h_n", "2 * C", lang.T("Chiều rộng vùng nén", "Width of the compressed zone"), ref)

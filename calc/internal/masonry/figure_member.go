@@ -84,7 +84,7 @@ func drawElevation(s *work.Sheet, language lang.Code, ends restraint) *draw.Canv
 func drawStrut(s *work.Sheet, language lang.Code, zone *zoneSketch) sheet.Figure {
 	support := s.Choice("support")
 	c := drawElevation(s, language, restraint{free: support == "free", elastic: support == "elastic-single" || support == "elastic-multi"})
-	_, high := extent(s)
+	low, high := extent(s)
 	top := s.Eval("H")
 	c.Line(sheet.Axis, draw.P(0, 0), draw.P(0, top))
 	if math.Abs(zone.force.Y) < c.Paper(120) {
@@ -93,7 +93,7 @@ func drawStrut(s *work.Sheet, language lang.Code, zone *zoneSketch) sheet.Figure
 	}
 	for tier, key := range []string{"z", "z2"} {
 		if level := s.Number(key); s.Has(key) {
-			c.Line(sheet.Load, draw.P(-high.Y-c.Paper(6), level), draw.P(high.Y+c.Paper(6), level))
+			c.Line(sheet.Load, draw.P(low.Y-c.Paper(6), level), draw.P(high.Y+c.Paper(6), level))
 			c.Measure(draw.Right, tier, high.Y+c.Paper(26), 0, level, key)
 		}
 	}

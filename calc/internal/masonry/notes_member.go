@@ -9,6 +9,7 @@ import (
 var memberNotes = []*work.Note{
 	noteTable19, noteLongTermLimit, noteAxial, noteEccentric, noteReversing, noteCubeRoot, noteCrack,
 	noteAccidental, notePatch, noteLostArea, noteStiffest, noteNarrowSide, noteBeamSpacing, noteOffsetPressure,
+	noteStepped, noteThinFlange, noteEdgeLoad,
 }
 
 var (
@@ -51,6 +52,15 @@ var (
 		"Khi dầm cách nhau hơn 2t, điều 8.1.4.4c cho chiều dài b + 2t. Ở đây vẫn giới hạn bởi khoảng cách dầm, để diện tích của hai dầm kề nhau không chồng lên nhau.",
 		"For beams more than 2t apart, 8.1.4.4c gives the length b + 2t. It is still capped at the spacing, so that the areas of neighbouring beams do not overlap.")}
 	noteOffsetPressure = &work.Note{ID: "offset-pressure", Kind: work.Reading, Text: lang.T(
-		"Tiêu chuẩn chỉ cho ψ với biểu đồ đều và tam giác. Khi hợp lực lệch tâm, ψ là tỉ số giữa áp lực trung bình và áp lực lớn nhất của biểu đồ đường thẳng không có vùng kéo.",
-		"The standard gives ψ only for uniform and triangular pressure. For an offset resultant, ψ is the ratio of mean to peak pressure in a linear diagram without tension.")}
+		"Tiêu chuẩn chỉ cho ψ với biểu đồ đều và tam giác. Khi hợp lực lệch tâm, ψ là tỉ số giữa áp lực trung bình và áp lực lớn nhất của biểu đồ đường thẳng không có vùng kéo; d không lấy lớn hơn giá trị của biểu đồ tam giác.",
+		"The standard gives ψ only for uniform and triangular pressure. For an offset resultant, ψ is the ratio of mean to peak pressure in a linear diagram without tension, and d is no larger than for a triangle.")}
+	noteStepped = &work.Note{ID: "stepped", Kind: work.Misprint, Text: lang.T(
+		"Điều về tường và cột giật cấp đứng sau 8.1.1.5 nhưng in lặp số 8.1.1.3. Ở đây gọi là 8.1.1.6.",
+		"The clause on stepped walls and columns follows 8.1.1.5 but repeats the number 8.1.1.3. It is cited as 8.1.1.6.")}
+	noteThinFlange = &work.Note{ID: "thin-flange", Kind: work.Reading, Text: lang.T(
+		"Điều 8.1.2.3 và 8.1.2.4 không nói chiều dày của tường có bổ trụ là gì. Ở đây dùng chiều dày qui ước 3,5i của 10.2.2, không dùng chiều dày cánh.",
+		"Clauses 8.1.2.3 and 8.1.2.4 do not say how thick a wall with pilasters is. The equivalent thickness 3.5i of 10.2.2 is used, not that of the flange.")}
+	noteEdgeLoad = &work.Note{ID: "edge-load", Kind: work.Reading, Text: lang.T(
+		"Điều 10.6.3 không định nghĩa tải trọng đặt sát mép tường. Ở đây đó là mọi tải trọng chạm mặt tường, hoặc cách đầu tường dưới một lần chiều dày, thiên về an toàn.",
+		"Clause 10.6.3 does not define a load at the edge of a wall. It is taken as any load that reaches a face of the wall or is less than one thickness from its end, which is on the safe side.")}
 )
