@@ -139,6 +139,8 @@ func statedPressure(s *work.Sheet) {
 			size = 0.5
 		}
 		s.Set("ψd", size, lang.T("Hệ số biểu đồ áp lực của đầu dầm không có bản đệm", "Pressure-diagram factor of a beam end without a pad"), ref)
+		s.Assume(lang.T("Tải trọng là phản lực của một cấu kiện chịu uốn không cần bản đệm (8.1.4.1).",
+			"The load is the reaction of a member in bending that needs no pad (8.1.4.1)."))
 		return
 	}
 	fullnessFactor(s)
@@ -149,6 +151,9 @@ func fullnessFactor(s *work.Sheet) {
 	unit, ref, formula := materialOf(s.Values), at("8.1.4.1"), "1"
 	if unit.family == brick || (unit.family == concrete && !unit.brittle) {
 		formula = "1.5 - 0.5 * ψ"
+		if s.Holds("ψ < 0.5") { // still a triangle, on part of the area
+			formula = "1.5 - 0.5 * max(ψ, 0.5)"
+		}
 	}
 	s.Let("d", formula, lang.T("Hệ số d", "Factor d"), ref.Marked(noteIf(unit.family != brick && unit.family != concrete, noteUnlisted)))
 	s.Let("ψd", "ψ * d", pressureTitle, ref)
@@ -164,35 +169,28 @@ func meshRule(s *work.Sheet, layout scheme) {
 		required = lang.T(
 			"Phải đặt lưới thép (thanh từ 3 mm, ô lưới không quá 60 × 60 mm) cách nhau ba hàng gạch trong phạm vi 1 m dưới bản đệm, ăn vào tường ít nhất 110 mm (10.6.3). Bản đệm phải giằng vào tường (10.6.2).",
 			"Mesh is required (wire of 3 mm or more, cells up to 60 × 60 mm) every third course for 1 m below the pad, reaching at least 110 mm into the wall (10.6.3). The pad must be tied into the wall (10.6.2).")
-	case !touchesEdge(s, layout):
+	case isInterior(s):
 		s.State(lang.T("Không cần lưới thép", "No mesh is required"), lang.T("Tải trọng không đặt sát mép tường.", "The load is not at an edge of the wall."), ref)
 		return
 	case s.Decide("N_cb > 0.8 * N_u", lang.T("Tải trọng sát mép vượt 80 % khả năng chịu lực", "The edge load is over 80 % of the capacity"),
-		lang.T("Không cần lưới thép", "No mesh is required"), ref):
+		lang.T("Không cần lưới thép", "No mesh is required"), ref.Marked(noteIf(!layout.atEdge, noteEdgeLoad))):
 		required = lang.T(
 			"Phải đặt lưới thép (thanh từ 3 mm, ô lưới không quá 60 × 60 mm) trong ít nhất ba mạch vữa ngang dưới gối (10.6.3).",
 			"Mesh is required (wire of 3 mm or more, cells up to 60 × 60 mm) in at least three bed joints under the bearing (10.6.3).")
 	default:
 		return
 	}
-	switch s.Choice("mesh") {
-	case "none":
+	if s.Choice("mesh") == "none" {
 		s.Fail("mesh", title, required, ref)
-	case "specify":
+		return
+	}
+	s.State(title, required, ref)
+	if s.Choice("mesh") == "specify" {
 		s.Warn(required)
-		fallthrough
-	default:
-		s.State(title, required, ref)
 	}
 }
 
-func touchesEdge(s *work.Sheet, layout scheme) bool {
-	nearEnd := s.Has("edge") && s.Holds("c_m < t")
-	switch layout.key {
-	case "across":
-		return nearEnd
-	case "patch":
-		return nearEnd || s.Number("inset") == 0
-	}
-	return true
+// isInterior reports whether a load is clear of both faces of the wall, and of its ends.
+func isInterior(s *work.Sheet) bool {
+	return s.Number("inset") > 0 && (!s.Has("edge") || s.Holds("c_m >= t"))
 }

@@ -6,7 +6,7 @@ import (
 )
 
 var (
-	loadedAreaTitle = lang.T("Diện tích chịu tải", "Loaded area")
+	loadedAreaTitle = lang.T("Diện tích chịu nén cục bộ", "Loaded area")
 	designAreaTitle = lang.T("Diện tích tính toán", "Design area")
 )
 

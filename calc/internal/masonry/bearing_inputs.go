@@ -41,12 +41,6 @@ func contactSide(key string, label, help lang.Text) input.Field {
 	return input.Field{Key: key, Symbol: key, Unit: "mm", Min: 20, Max: 10000, Label: label, Help: help}
 }
 
-var (
-	pressureIsOpen = input.Condition{Text: "not (scheme = beam-end and pad = false)", Holds: func(v *input.Values) bool {
-		return v.Choice("scheme") != "beam-end" || v.On("pad")
-	}}
-)
-
 var bearingForm = input.NewForm(
 	input.Group{Title: lang.T("Sơ đồ", "Scheme"), Fields: []input.Field{
 		{
@@ -93,7 +87,7 @@ var bearingForm = input.NewForm(
 			Help: lang.T("Khi đó a và b là kích thước bản đệm.", "Then a and b are the sides of the pad."),
 		},
 		{
-			Key: "pressure", Kind: input.Choice, Optional: true, Folded: true, When: pressureIsOpen,
+			Key: "pressure", Kind: input.Choice, Optional: true, Folded: true, When: input.Any(input.IsNot("scheme", "beam-end"), input.On("pad")),
 			Blank:   lang.T("Đều nếu có đệm; nếu không, như đầu dầm", "Uniform with a pad, else as a beam end"),
 			Label:   lang.T("Biểu đồ áp lực", "Pressure diagram"),
 			Help:    lang.T("Bản đệm xoay theo đầu dầm không cho áp lực đều (8.1.4.5).", "A pad that turns with the beam does not press evenly (8.1.4.5)."),
