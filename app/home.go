@@ -1,0 +1,68 @@
+//go:build js && wasm
+
+package app
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/daydoi/daydoi/app/internal/browser"
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+type home struct {
+	query  string
+	recent []recentCard
+}
+
+func (s *shell) homePage() app.UI {
+	search := s.say(lang.T("Tìm bài toán", "Find a calculator"))
+	return app.Section().Class("page home").Body(
+		app.H1().TabIndex(-1).Text(s.say(lang.T("Tính kết cấu theo TCVN, ngay tại công trường", "Structural checks to Vietnamese standards, on site"))),
+		app.P().Class("lead").Text(s.say(lang.T(
+			"Từng bước đều dẫn điều khoản. Không cần mạng, không cần tài khoản; số liệu chỉ ở trên máy của bạn.",
+			"Every step cites its clause. No network, no account; your inputs stay on your device."))),
+		app.Label().Class("search").Body(
+			icon(searchIcon),
+			app.Input().Type("search").Name("search").Placeholder(search).Aria("label", search).Attr("autocomplete", "off").OnInput(s.search),
+		),
+		app.Div().Body(s.topics()...),
+		when(len(s.home.recent) > 0 && s.home.query == "", s.recentList),
+		app.Footer().Body(
+			when(browser.CanInstall(), func() app.UI {
+				return app.Button().ID("install").Class("button").Type("button").OnClick(s.install).Text(s.say(lang.T("Cài lên màn hình chính", "Install on this device")))
+			}),
+			app.P().Text(s.say(lang.T(
+				"Dây Dọi chưa được kỹ sư độc lập thẩm tra. Kỹ sư ký hồ sơ chịu trách nhiệm về số liệu và kết quả.",
+				"Dây Dọi has had no independent engineering review. The signing engineer is responsible for the inputs and results."))),
+			app.P().Text(s.say(lang.T("Bản ", "Release "))+browser.Release()),
+		),
+	)
+}
+
+func (s *shell) topics() (sections []app.UI) {
+	found := calc.Search(s.home.query, s.settings.Language)
+	if len(found) == 0 {
+		return []app.UI{app.P().Class("empty").Role("status").Text(s.say(
+			lang.T("Không có bài toán nào khớp với {0}.", "No calculator matches {0}.").With(lang.Quote(s.home.query))))}
+	}
+	var cards []app.UI
+	for i, c := range found {
+		cards = append(cards, app.Li().Body(app.A().Class("card").Href("#/v"+strconv.Itoa(calc.Version)+"/"+c.ID).Body(
+			app.Span().Body(app.Strong().Text(c.Title), app.Span().Text(c.Summary), app.Small().Text(c.Standard)),
+			icon(forwardIcon),
+		)))
+		if i+1 == len(found) || found[i+1].Topic != c.Topic {
+			sections, cards = append(sections, app.H2().Text(c.Topic), app.Ul().Class("cards").Body(cards...)), nil
+		}
+	}
+	return sections
+}
+
+func (s *shell) search(ctx app.Context, _ app.Event) {
+	s.home.query = source(ctx).Get("value").String()
+}
+
+func (s *shell) install(app.Context, app.Event) { browser.Install() }

@@ -1,0 +1,26 @@
+//go:build js && wasm
+
+package app
+
+import "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+// Icons are the contents of a 24 × 24 stroked drawing.
+const (
+	logoIcon    = `<path d="M12 1.5v7"/><path class="bob" d="M9.5 8.5h5l2.5 4.5-5 9.5-5-9.5z"/>`
+	backIcon    = `<path d="M15 5l-7 7 7 7"/>`
+	forwardIcon = `<path d="M9 5l7 7-7 7"/>`
+	themeIcon   = `<circle cx="12" cy="12" r="8"/><path fill="currentColor" d="M12 4a8 8 0 0 1 0 16z"/>`
+	searchIcon  = `<circle cx="10.5" cy="10.5" r="6.5"/><path d="M15.5 15.5L21 21"/>`
+	passIcon    = `<path d="M4.5 12.5l5 5 10-11"/>`
+	crossIcon   = `<path d="M6 6l12 12M18 6L6 18"/>`
+	errorIcon   = `<path d="M12 5v9M12 18.5v.5"/>`
+	resultIcon  = `<path d="M5 9h14M5 15h14"/>`
+	inputsIcon  = `<path d="M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5"/>`
+	sheetIcon   = `<path d="M6 3h12v18H6zM9.5 8h5M9.5 12h5M9.5 16h3"/>`
+	shareIcon   = `<path d="M12 15V3M8 7l4-4 4 4M5 12v8h14v-8"/>`
+	printIcon   = `<path d="M7 8V3h10v5M7 17H4V8h16v9h-3M7 13h10v8H7z"/>`
+)
+
+func icon(drawing string) app.UI {
+	return app.Raw(`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">` + drawing + "</svg>")
+}

@@ -1,0 +1,96 @@
+// Package draft holds a calculation while it is edited, with everything exactly as it was typed.
+package draft
+
+import (
+	"crypto/rand"
+	"encoding/json"
+
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+// Draft is a document in an editor.
+type Draft struct {
+	Document calc.Document
+	// ID names its entry among the recent calculations.
+	ID string
+	// Example is true for a worked example that has not been edited.
+	Example bool
+	// Damage is set while the link that it came from is cut off and the user has not confirmed the inputs.
+	Damage error
+
+	edited bool
+}
+
+// snapshot is a draft as a history entry keeps it. A link holds only the values, so it alone would lose
+// typed text such as "3600-400", empty fields, and entries for inputs that do not apply just now.
+type snapshot struct {
+	Version  int              `json:"version"`
+	Fragment string           `json:"fragment"`
+	ID       string           `json:"id"`
+	Example  bool             `json:"example"`
+	Edited   bool             `json:"edited"`
+	Inputs   map[string]entry `json:"inputs"`
+}
+
+type entry struct {
+	Text  string `json:"text"`
+	Typed bool   `json:"typed,omitempty"`
+}
+
+const snapshotVersion = 1
+
+// Open returns the draft for a fragment. It prefers the history entry's state, if that was saved for the same fragment.
+func Open(fragment, state string) (*Draft, error) {
+	doc, err := calc.ParseLink(fragment)
+	if err != nil && doc.Inputs == nil {
+		return nil, err
+	}
+	d := &Draft{Document: doc, ID: rand.Text(), Damage: err}
+	var saved snapshot
+	switch {
+	case json.Unmarshal([]byte(state), &saved) == nil && saved.Version == snapshotVersion && saved.Fragment == fragment:
+		d.ID, d.Example, d.edited = saved.ID, saved.Example, saved.Edited
+		d.Document.Inputs = make(map[string]calc.Input, len(saved.Inputs))
+		for key, e := range saved.Inputs {
+			d.Document.Inputs[key] = calc.Input{Text: e.Text, Typed: e.Typed}
+		}
+	case doc.Inputs == nil:
+		d.Example = true
+		d.Document, err = calc.Example(doc.Calc)
+		return d, err
+	}
+	return d, nil
+}
+
+// Snapshot returns the state to keep in the history entry whose address is fragment.
+func (d *Draft) Snapshot(fragment string) string {
+	saved := snapshot{Version: snapshotVersion, Fragment: fragment, ID: d.ID, Example: d.Example, Edited: d.edited, Inputs: map[string]entry{}}
+	for key, input := range d.Document.Inputs {
+		saved.Inputs[key] = entry{input.Text, input.Typed}
+	}
+	data, _ := json.Marshal(saved) // strings and booleans always encode
+	return string(data)
+}
+
+// Type records what a control now holds, and reports whether that changed anything.
+func (d *Draft) Type(key, text string) bool {
+	if d.Document.Inputs[key].Text == text {
+		return false
+	}
+	d.Document.Inputs[key] = calc.Input{Text: text, Typed: true}
+	if !d.edited { // what was opened stays among the recent calculations, beside the edited one
+		d.ID = rand.Text()
+	}
+	d.Example, d.edited = false, true
+	return true
+}
+
+// Fill returns the form. A damaged draft has no result, however complete its inputs look.
+func (d *Draft) Fill(language lang.Code) (calc.Form, error) {
+	form, err := calc.Fill(d.Document, language)
+	if err == nil && d.Damage != nil {
+		form.Result = calc.Result{Errors: append(calc.Refused(d.Damage, language).Errors, form.Result.Errors...)}
+	}
+	return form, err
+}

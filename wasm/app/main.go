@@ -1,0 +1,16 @@
+//go:build js && wasm
+
+// Command app is the page's WebAssembly binary.
+package main
+
+import (
+	"runtime/debug"
+
+	"github.com/daydoi/daydoi/app"
+)
+
+func main() {
+	// The live heap is a few megabytes, so the default setting would collect on nearly every keystroke.
+	debug.SetGCPercent(400)
+	app.Run()
+}

@@ -1,0 +1,2 @@
+// Package web builds the static site and serves it.
+package web
