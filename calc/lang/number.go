@@ -13,9 +13,13 @@ var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "
 
 // Number writes a value with a decimal comma in Vietnamese and a decimal point in English.
 // It keeps the given count of significant digits and every digit before the decimal mark.
+// A value that is not finite is a dash.
 func Number(value float64, digits int) Text {
-	if value == 0 {
+	switch {
+	case value == 0:
 		return Same("0")
+	case math.IsNaN(value) || math.IsInf(value, 0):
+		return Same("—")
 	}
 	plain := rounded(math.Abs(value), digits)
 	mantissa, exponent, scientific := strings.Cut(plain, "e")

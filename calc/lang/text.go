@@ -1,7 +1,10 @@
 // Package lang holds text in the product's two languages, and writes numbers as each language does.
 package lang
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // Code names a language. Any value other than English reads as Vietnamese.
 type Code string
@@ -66,7 +69,7 @@ func Quote(text string) Text {
 		runes = append(runes[:longest], '…')
 	}
 	for i, r := range runes {
-		if r < ' ' || (r >= 0x7f && r < 0xa0) { // control codes would reach a terminal
+		if unicode.In(r, unicode.Cc, unicode.Cf) { // these would steer a terminal, or hide why a key is unknown
 			runes[i] = '\uFFFD'
 		}
 	}

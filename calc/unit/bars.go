@@ -28,8 +28,8 @@ func ReadBars(text string) (Bars, error) {
 	for part := range strings.SplitSeq(barSpelling(tidy(text)), "+") {
 		group, ok := readBarGroup(part)
 		if !ok {
-			return nil, fault(lang.T("Không đọc được cốt thép {0}. Hãy viết như 3d20, 2d20+1d18 hoặc d8a150.",
-				"{0} cannot be read as bars. Write 3d20, 2d20+1d18 or d8a150.").With(lang.Quote(text)))
+			return nil, fault(lang.T("Không đọc được cốt thép {0}. Hãy viết như 3d20, 2d20+1d18 hoặc d8a150, theo mm.",
+				"{0} cannot be read as bars. Write 3d20, 2d20+1d18 or d8a150, in mm.").With(lang.Quote(text)))
 		}
 		if len(bars) > 0 && bars.Spaced() != (group.Spacing > 0) {
 			return nil, fault(lang.T("Không cộng được thép tính theo số thanh với thép tính theo khoảng cách.",
@@ -42,6 +42,7 @@ func ReadBars(text string) (Bars, error) {
 
 func readBarGroup(text string) (BarGroup, bool) {
 	const largestDiameter, mostBars, widestSpacing = 100, 10000, 10000
+	const closestSpacing = 30 // "d8a15" is in cm, and would give ten times the steel
 	count, rest, found := strings.Cut(text, "d")
 	diameter, spacing, spaced := strings.Cut(rest, "a")
 	group := BarGroup{Count: 1, Diameter: barNumber(diameter)}
@@ -50,7 +51,7 @@ func readBarGroup(text string) (BarGroup, bool) {
 	}
 	if spaced {
 		group.Spacing = barNumber(spacing)
-		found = found && group.Spacing >= group.Diameter && group.Spacing <= widestSpacing
+		found = found && group.Spacing >= max(group.Diameter, closestSpacing) && group.Spacing <= widestSpacing
 	}
 	return group, found && group.Count > 0 && group.Count <= mostBars && group.Diameter > 0 && group.Diameter <= largestDiameter
 }
@@ -80,6 +81,11 @@ func (b Bars) Area() float64 {
 	return sum
 }
 
+// takesBars reports whether a unit is an area, or an area per length such as mm2/m.
+func takesBars(in Unit) bool {
+	return in.Dimension == area || (in.Dimension == length && strings.Contains(in.Name, "2/"))
+}
+
 func looksLikeBars(text string) bool {
 	_, after, found := strings.Cut(barSpelling(text), "d")
 	return found && digitAt(strings.TrimSpace(after), 0)
@@ -90,9 +96,13 @@ func readBarArea(text string, in Unit) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	if bars.Spaced() {
+	switch {
+	case bars.Spaced() && in.Dimension == area:
 		return nil, fault(lang.T("{0} cho diện tích trên một mét; ở đây cần tổng diện tích.",
 			"{0} gives an area per metre; this input needs a total area.").With(lang.Quote(text)))
+	case !bars.Spaced() && in.Dimension != area:
+		return nil, fault(lang.T("{0} cho tổng diện tích; ở đây cần diện tích trên một mét, như d8a150.",
+			"{0} gives a total area; this input needs an area per metre, such as d8a150.").With(lang.Quote(text)))
 	}
-	return []float64{keepDigits(bars.Area() / in.Size)}, nil
+	return []float64{keepDigits(bars.Area()/in.Size, keptDigits)}, nil
 }

@@ -5,9 +5,6 @@ import (
 	"strings"
 )
 
-// convention says which marks group thousands where a numeral can be read both ways.
-type convention struct{ dotGroups, commaGroups bool }
-
 // cutNumeral splits text after its leading numeral: digits, marks, grouping spaces and an exponent.
 func cutNumeral(text string) (numeral, rest string) {
 	end := 0
@@ -31,20 +28,17 @@ func cutNumeral(text string) (numeral, rest string) {
 	return text[:end], text[end:]
 }
 
-// readNumeral converts a numeral. With Decimal marks a dot never groups thousands.
-func readNumeral(numeral string, marks Marks, c convention) (float64, bool) {
-	digits, exponent := numeral, ""
-	if i := strings.IndexAny(numeral, "eE"); i >= 0 {
-		digits, exponent = numeral[:i], numeral[i:]
-	}
+// readNumeral converts a numeral whose dot, if any, is the decimal point.
+// A comma that can be read both ways groups thousands if commaGroups is true.
+func readNumeral(numeral string, commaGroups bool) (float64, bool) {
+	digits, exponent := cutExponent(numeral)
 	whole, fraction := digits, ""
-	if last := strings.LastIndexAny(digits, ".,"); last >= 0 && isDecimalMark(digits, last, c) {
+	switch last := strings.LastIndexAny(digits, ".,"); {
+	case last < 0, commaGroups && hasTwoReadings(digits, ","):
+	case digits[last] == '.' || strings.Count(digits, ",") == 1:
 		whole, fraction = digits[:last], digits[last+1:]
 	}
-	if marks == Decimal && strings.Contains(whole, ".") {
-		return 0, false
-	}
-	if i := strings.IndexAny(whole, " .,"); i >= 0 {
+	if i := strings.IndexAny(whole, " ,"); i >= 0 {
 		groups := strings.Split(whole, whole[i:i+1])
 		if !areThousands(groups) {
 			return 0, false
@@ -55,18 +49,15 @@ func readNumeral(numeral string, marks Marks, c convention) (float64, bool) {
 	return value, err == nil
 }
 
-func isDecimalMark(digits string, at int, c convention) bool {
-	mark := digits[at : at+1]
-	if strings.Count(digits, mark) > 1 {
-		return false
-	}
-	if !areThousands([]string{digits[:at], digits[at+1:]}) {
-		return true
-	}
-	if mark == "." {
-		return !c.dotGroups
-	}
-	return !c.commaGroups
+func cutExponent(numeral string) (digits, exponent string) {
+	at := strings.IndexAny(numeral+"e", "eE")
+	return numeral[:at], numeral[at:]
+}
+
+// hasTwoReadings reports whether the only mark in digits can be either a decimal mark or a thousands mark.
+func hasTwoReadings(digits, mark string) bool {
+	groups := strings.Split(digits, mark)
+	return len(groups) == 2 && areThousands(groups)
 }
 
 func areThousands(groups []string) bool {

@@ -1,0 +1,34 @@
+package lang
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+func TestNumberAndPrinted(t *testing.T) {
+	for _, c := range []struct {
+		value   float64
+		english string
+		seen    float64
+	}{
+		{0, "0", 0}, {1.5, "1.5", 1.5}, {-0.123456, "−0.1235", -0.1235}, {999.96, "1000", 1000}, {9999, "9999", 9999},
+		{12345.6, "12\u202f346", 12346}, {123456789, "123\u202f456\u202f789", 123456789}, {0.0012346, "0.001235", 0.001235},
+		{0.00012346, "1.235·10⁻⁴", 1.235e-4}, {4.8e9, "4.8·10⁹", 4.8e9}, {1e12, "1·10¹²", 1e12},
+	} {
+		if got, want := Number(c.value, 4), T(strings.Replace(c.english, ".", ",", 1), c.english); got != want {
+			t.Errorf("Number(%v) = %q, want %q", c.value, got, want)
+		}
+		if got := Printed(c.value, 4); got != c.seen {
+			t.Errorf("Printed(%v) = %v, want %v", c.value, got, c.seen)
+		}
+	}
+}
+
+func TestNumberThatIsNotFiniteIsADash(t *testing.T) {
+	for _, value := range []float64{math.NaN(), math.Inf(1), math.Inf(-1)} {
+		if got := Number(value, 4); got != Same("—") {
+			t.Errorf("Number(%v) = %q", value, got)
+		}
+	}
+}
