@@ -20,14 +20,14 @@ func IsNot(key string, values ...string) Condition {
 // On holds when a switch is on.
 func On(key string) Condition { return Is(key, "true") }
 
-// Given holds when the user wrote anything in a field, valid or not, so that a form holds still during typing.
+// Given holds when the user wrote anything, valid or not, in a field that applies, so that a form holds still during typing.
 func Given(key string) Condition {
-	return Condition{key + " is given", func(v *Values) bool { return v.Get(key).Given }}
+	return Condition{key + " is given", func(v *Values) bool { return v.Get(key).inUse() }}
 }
 
-// NotGiven holds when a field is empty.
+// NotGiven holds when a field is empty or does not apply.
 func NotGiven(key string) Condition {
-	return Condition{key + " is empty", func(v *Values) bool { return !v.Get(key).Given }}
+	return Condition{key + " is empty", func(v *Values) bool { return !v.Get(key).inUse() }}
 }
 
 // All holds when every condition does.

@@ -4,6 +4,7 @@ package input
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"github.com/daydoi/daydoi/calc/lang"
@@ -126,4 +127,9 @@ func (f *Field) In() unit.Unit { return f.unit }
 func (f *Field) Required() bool { return f.Default == "" && f.DefaultFrom == "" && !f.Optional }
 
 // Plain writes a number as documents and links do.
-func Plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+func Plain(value float64) string {
+	if size := math.Abs(value); size != 0 && (size < 1e-20 || size > 1e20) { // in full, it could be too long to read back
+		return strconv.FormatFloat(value, 'e', -1, 64)
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}

@@ -18,7 +18,14 @@ func (f *Field) option(value string) *Option {
 }
 
 func (f *Field) parseOption(entry Entry, earlier *Values) (string, error) {
-	found := f.match(entry)
+	listed := f.listedReadings(entry)
+	if len(listed) > 1 {
+		return "", f.ambiguous(entry, listed)
+	}
+	found := f.named(entry.Text)
+	if len(listed) == 1 {
+		found = f.option(Plain(listed[0]))
+	}
 	if found != nil && found.When.holds(earlier) {
 		return found.Value, nil
 	}
@@ -43,20 +50,21 @@ func (f *Field) parseOption(entry Entry, earlier *Values) (string, error) {
 		With(lang.Quote(entry.Text), list))
 }
 
-// match finds an option by its value, an alias or, for a Listed field, any way of writing its quantity.
-func (f *Field) match(entry Entry) *Option {
-	if exact := f.option(entry.Text); exact != nil {
+// listedReadings returns the readings of an entry that are options of a Listed field.
+func (f *Field) listedReadings(entry Entry) []float64 {
+	if f.Kind != Listed {
+		return nil
+	}
+	readings, _ := unit.Read(entry.Text, f.unit, entry.Marks) // text that is no quantity may be an alias
+	return slices.DeleteFunc(readings, func(reading float64) bool { return f.option(Plain(reading)) == nil })
+}
+
+// named finds an option by its value or an alias.
+func (f *Field) named(text string) *Option {
+	if exact := f.option(text); exact != nil {
 		return exact
 	}
-	if f.Kind == Listed {
-		readings, _ := unit.Read(entry.Text, f.unit, entry.Marks) // text that is no quantity may be an alias
-		for _, reading := range readings {
-			if found := f.option(Plain(reading)); found != nil {
-				return found
-			}
-		}
-	}
-	wanted := loosely(entry.Text)
+	wanted := loosely(text)
 	matches := func(spelling string) bool { return loosely(spelling) == wanted }
 	for i, option := range f.Choices {
 		if (f.Kind == Choice && matches(option.Value)) || slices.ContainsFunc(option.Aliases, matches) {

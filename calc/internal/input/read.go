@@ -105,16 +105,18 @@ func (f *Field) parseNumber(entry Entry) (float64, error) {
 	case len(inside) == 1:
 		return inside[0], nil
 	case len(inside) > 1:
-		small, large := inside[0], inside[len(inside)-1]
-		return 0, problem(lang.T("{0} có hai cách hiểu. Hãy gõ {1} (số thập phân) hoặc {2} (hàng nghìn).",
-			"{0} has two readings. Type {1} (a decimal) or {2} (thousands).").
-			With(lang.Quote(entry.Text), f.unmistakable(small), f.unmistakable(large)))
+		return 0, f.ambiguous(entry, inside)
 	case readings[0] < 0 && f.Min >= 0:
 		return 0, problem(lang.T("Không được âm; cần từ {0} đến {1}.", "Cannot be negative; it must be from {0} to {1}.").
 			With(f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
 	}
 	return 0, problem(lang.T("{0} nằm ngoài giới hạn; cần từ {1} đến {2}.", "{0} is out of range; it must be from {1} to {2}.").
 		With(f.unit.Print(readings[0], 12), f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
+}
+
+func (f *Field) ambiguous(entry Entry, readings []float64) error {
+	return problem(lang.T("{0} có hai cách hiểu. Hãy gõ {1} hoặc {2}.", "{0} has two readings. Type {1} or {2}.").
+		With(lang.Quote(entry.Text), f.unmistakable(readings[0]), f.unmistakable(readings[len(readings)-1])))
 }
 
 // unmistakable spells a value so that typing it gives one reading.
@@ -140,13 +142,9 @@ func parseSwitch(text string) (string, error) {
 func problem(message lang.Text) error { return &lang.Error{Message: message} }
 
 // StillInvalid respells an invalid entry for a link, where a dot is always the decimal point.
-// A typed "1.200" has two readings; it becomes "1,200", which has two in a link as well.
 func (f *Field) StillInvalid(entry Entry) string {
-	if f.Kind != Number {
-		return entry.Text
+	if entry.Marks == unit.Typed && (f.Kind == Number || f.Kind == Listed) {
+		return unit.Respell(strings.TrimSpace(entry.Text))
 	}
-	if _, err := f.parseNumber(Entry{Text: entry.Text}); err != nil {
-		return entry.Text
-	}
-	return strings.ReplaceAll(entry.Text, ".", ",")
+	return entry.Text
 }

@@ -22,6 +22,8 @@ type Value struct {
 	Problem *lang.Error
 }
 
+func (v *Value) inUse() bool { return v.Given && v.Applies }
+
 // Print writes a set value for a reader, with its unit.
 func (v *Value) Print() lang.Text {
 	switch v.Field.Kind {
@@ -94,6 +96,6 @@ func (v *Values) Problems() []*lang.Error {
 // ForgetUnused treats the entries of fields that do not apply as never given.
 func (v *Values) ForgetUnused() {
 	for i := range v.all {
-		v.all[i].Given = v.all[i].Given && v.all[i].Applies
+		v.all[i].Given = v.all[i].inUse()
 	}
 }
