@@ -35,6 +35,9 @@ type Canvas struct {
 func New(language lang.Code, frame Frame, low, high Point) *Canvas {
 	width, height := high.X-low.X, high.Y-low.Y
 	scale := min((frame.Width-2*frame.Margin)/width, (frame.Height-2*frame.Margin)/height)
+	if math.IsInf(scale, 0) { // a single point fits at any scale
+		scale = 1
+	}
 	return &Canvas{
 		language: language,
 		figure:   sheet.Figure{Width: frame.Width, Height: math.Ceil(height*scale + 2*frame.Margin - 1e-6)},

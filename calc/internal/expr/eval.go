@@ -54,9 +54,9 @@ func finite(q Quantity) Quantity {
 func (e *Expr) combine(a, b Quantity) Quantity {
 	switch e.text {
 	case "+":
-		return Quantity{a.Value + b.Value, Alike(a, b)}
+		return Quantity{add(a.Value, b.Value), Alike(a, b)}
 	case "-":
-		return Quantity{a.Value - b.Value, Alike(a, b)}
+		return Quantity{add(a.Value, -b.Value), Alike(a, b)}
 	case "*":
 		return Quantity{a.Value * b.Value, a.Dimension.Times(b.Dimension)}
 	case "/":
@@ -70,6 +70,14 @@ func (e *Expr) combine(a, b Quantity) Quantity {
 		return Quantity{math.NaN(), a.Dimension.Pow(int(e.args[1].value))}
 	}
 	return Quantity{math.Pow(a.Value, b.Value), a.Dimension.Pow(int(e.args[1].value))}
+}
+
+// add gives zero where the terms cancel but for rounding, whose sign would decide whether a root or a capacity exists.
+func add(a, b float64) float64 {
+	if math.Abs(a+b) < 1e-14*math.Abs(a) {
+		return 0
+	}
+	return a + b
 }
 
 func (e *Expr) evalCall(scope Scope) Quantity {
@@ -108,7 +116,7 @@ func (e *Expr) Sides() (left *Expr, relation string, right *Expr) {
 // so that rounding cannot move a member that is exactly on a limit to its other side.
 func Compare(a, b float64) int {
 	switch {
-	case math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b)):
+	case a == b, math.Abs(a-b) <= 1e-9*min(math.Abs(a), math.Abs(b)):
 		return 0
 	case a < b:
 		return -1

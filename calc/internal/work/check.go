@@ -13,22 +13,24 @@ import (
 // A zero, negative or undefined capacity fails, and so does an undefined demand.
 func (s *Sheet) Check(id, comparison string, title lang.Text, ref Ref) bool {
 	e := expr.Must(comparison)
-	left, relation, right := e.Sides()
-	if relation != "<=" {
-		panic("work: a check is written demand <= capacity")
-	}
+	left, _, right := e.Sides()
+	mustBeAtMost(e)
 	demand, capacity := left.Eval(s.quantity), right.Eval(s.quantity)
-	holds := expr.Holds(demand, relation, capacity)
+	holds := expr.Holds(demand, "<=", capacity)
 	var check sheet.Check
 	var step sheet.Step
-	if ratio := (expr.Quantity{Value: demand.Value / capacity.Value}); capacity.Value > 0 && ratio.Defined() {
+	switch ratio := (expr.Quantity{Value: demand.Value / capacity.Value}); {
+	case capacity.Value > 0 && ratio.Defined():
 		if holds {
 			ratio.Value = min(ratio.Value, 1) // equal within rounding
 		}
 		check = sheet.Check{Ratio: &ratio.Value, OK: holds}
-	} else {
-		step.Remark = s.say(lang.T("Khả năng chịu lực bằng không hoặc không xác định được, nên điều kiện này không đạt.",
-			"The capacity is zero or cannot be found, so this check fails."))
+	case capacity.Value > 0 && !demand.Defined():
+		step.Remark = s.say(lang.T("Không xác định được giá trị cần kiểm tra, nên điều kiện này không đạt.",
+			"The value to be checked cannot be found, so this check fails."))
+	default:
+		step.Remark = s.say(lang.T("Khả năng chịu lực không dương hoặc không xác định được, nên điều kiện này không đạt.",
+			"The capacity is not positive or cannot be found, so this check fails."))
 	}
 	if s.record && demand.Defined() && capacity.Defined() {
 		step.Lines = []sheet.Math{s.compared(e)}
@@ -37,9 +39,16 @@ func (s *Sheet) Check(id, comparison string, title lang.Text, ref Ref) bool {
 	return check.OK
 }
 
+func mustBeAtMost(comparison *expr.Expr) {
+	if _, relation, _ := comparison.Sides(); relation != "<=" {
+		panic("work: a check is written demand <= capacity")
+	}
+}
+
 // Limit is Check for a bound that says nothing of how hard the member works, such as a method's range.
 // It appears only when it is broken, so it never sets the utilisation of a passing member.
 func (s *Sheet) Limit(id, comparison string, title lang.Text, ref Ref) bool {
+	mustBeAtMost(expr.Must(comparison))
 	return s.Holds(comparison) || s.Check(id, comparison, title, ref)
 }
 

@@ -40,7 +40,7 @@ func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.
 	rows, columns, found := t.Find(x.Value/x.in.Size, y.Value/y.in.Size)
 	in := mustUnit(t.Unit)
 	if !found {
-		if x.Defined() && y.Defined() {
+		if (x.Defined() && y.Defined()) || s.Verdict() != sheet.Fail { // else the check that failed has said why
 			s.refuseLookup(t, row, x, columns, title, ref)
 		}
 		s.bind(name, symbol{Quantity: expr.Quantity{Value: math.NaN(), Dimension: in.Dimension}, in: in})

@@ -3,6 +3,7 @@ package work
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -46,7 +47,7 @@ func (r Ref) text(language lang.Code) string {
 	if r.formula != 0 {
 		text += ", (" + strconv.Itoa(r.formula) + ")"
 	}
-	return text
+	return strings.TrimPrefix(text, ", ")
 }
 
 // The kinds of note.

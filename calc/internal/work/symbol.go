@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"strings"
+	"sync"
 
 	"github.com/daydoi/daydoi/calc/internal/expr"
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -28,11 +29,18 @@ var usualUnits = func() map[unit.Dimension]unit.Unit {
 	return units
 }()
 
+// namedUnits saves parsing a unit's name at every step.
+var namedUnits sync.Map
+
 func mustUnit(name string) unit.Unit {
+	if known, ok := namedUnits.Load(name); ok {
+		return known.(unit.Unit)
+	}
 	in, ok := unit.Named(name)
 	if !ok {
 		panic(fmt.Sprintf("work: unknown unit %q", name))
 	}
+	namedUnits.Store(name, in)
 	return in
 }
 
