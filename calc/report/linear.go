@@ -15,8 +15,8 @@ func linear(m sheet.Math) string {
 		return strings.TrimSuffix(m.Text+"_"+m.Detail, "_")
 	case sheet.Row:
 		var line strings.Builder
-		for i, part := range m.Parts {
-			line.WriteString(spaced(linear(part), part, i))
+		for i := range m.Parts {
+			line.WriteString(spaced(m.Parts, i))
 		}
 		return line.String()
 	case sheet.Fraction, sheet.Root:
@@ -30,14 +30,28 @@ func linear(m sheet.Math) string {
 	}
 }
 
-func spaced(text string, part sheet.Math, position int) string {
+// spaced writes one part of a row, with the spaces or brackets that its neighbours call for.
+func spaced(parts []sheet.Math, i int) string {
+	part := parts[i]
 	switch {
-	case part.Kind != sheet.Operator || position == 0 || text == "·":
-		return text
+	case isFirstFactor(parts, i):
+		return linear(bracketed(part))
+	case !isInfix(parts, i) || part.Text == "·":
+		return linear(part)
 	case isSeparator(part):
-		return text + " "
+		return part.Text + " "
 	}
-	return " " + text + " "
+	return " " + part.Text + " "
+}
+
+// isFirstFactor finds a fraction that is then multiplied. On one line, a / b·c would be read as a / (b·c).
+func isFirstFactor(parts []sheet.Math, i int) bool {
+	return parts[i].Kind == sheet.Fraction && i+1 < len(parts) && (parts[i+1].Text == "·" || parts[i+1].Text == "×")
+}
+
+// isInfix tells an operator between two operands from the sign of one.
+func isInfix(parts []sheet.Math, i int) bool {
+	return parts[i].Kind == sheet.Operator && i > 0 && parts[i-1].Kind != sheet.Operator
 }
 
 func isSeparator(m sheet.Math) bool {

@@ -18,9 +18,10 @@ func MathML(m sheet.Math) string {
 	var out strings.Builder
 	out.WriteString(`<math displaystyle="true">`)
 	filled := 0
-	for _, piece := range pieces(m, nil) {
+	all := pieces(m, nil)
+	for i, piece := range all {
 		size := width(piece)
-		breaks := piece.Kind == sheet.Operator && !isSeparator(piece)
+		breaks := isInfix(all, i) && !isSeparator(piece)
 		if filled > 0 && (breaks || (size > 2 && filled+size > widestPiece+4)) {
 			out.WriteString(`</math><wbr><math displaystyle="true">`)
 			if breaks {
@@ -39,7 +40,10 @@ func pieces(m sheet.Math, list []sheet.Math) []sheet.Math {
 	word := func(text string) sheet.Math { return sheet.Math{Kind: sheet.Word, Text: text} }
 	switch {
 	case m.Kind == sheet.Row:
-		for _, part := range m.Parts {
+		for i, part := range m.Parts {
+			if isFirstFactor(m.Parts, i) && width(part) > widestPiece {
+				part = bracketed(part)
+			}
 			list = pieces(part, list)
 		}
 		return list
