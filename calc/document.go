@@ -24,7 +24,7 @@ type Document struct {
 type Input struct {
 	// Text is a number with or without its unit, an option's value, or true or false.
 	Text string
-	// Typed marks text from a form, where a dot may group thousands. JSON does not keep the mark.
+	// Typed marks text from a form, where a dot may group thousands. JSON respells such text to keep its meaning.
 	Typed bool
 
 	unquoted bool
@@ -35,17 +35,27 @@ func (i Input) MarshalJSON() ([]byte, error) {
 	if i.unquoted && isLiteral(i.Text) {
 		return []byte(i.Text), nil
 	}
+	if i.Typed {
+		return json.Marshal(unit.Respell(i.Text))
+	}
 	return json.Marshal(i.Text)
 }
 
-// UnmarshalJSON reads a string, number, boolean or null.
+// UnmarshalJSON reads a string, number or boolean.
+// It refuses null, which is how JavaScript writes NaN: a failed load must not turn into the default of 0.
 func (i *Input) UnmarshalJSON(data []byte) error {
 	*i = Input{}
-	if text := string(data); isLiteral(text) {
+	switch text := string(data); {
+	case isLiteral(text):
 		*i = Input{Text: text, unquoted: true}
-		return nil
+	case text == "null":
+		return &lang.Error{Message: lang.T("null không phải là giá trị. Hãy ghi một giá trị, hoặc bỏ hẳn số liệu này.",
+			"null is not a value. Give one, or leave the input out.")}
+	case json.Unmarshal(data, &i.Text) != nil:
+		return &lang.Error{Message: lang.T("Cần một giá trị, không phải danh sách hay đối tượng.",
+			"One value is needed, not a list or an object.")}
 	}
-	return json.Unmarshal(data, &i.Text)
+	return nil
 }
 
 func isLiteral(text string) bool {

@@ -105,7 +105,7 @@ func newControl(values *input.Values, value *input.Value, text string, language 
 	if field.DefaultFrom != "" {
 		standard = values.Choice(field.DefaultFrom)
 	}
-	control.Changed = value.Given && value.Text != standard
+	control.Changed = value.Given && (!value.Set || value.Text != standard)
 	switch field.Kind {
 	case input.Number:
 		control.Unit = field.In().String()

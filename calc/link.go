@@ -2,6 +2,7 @@ package calc
 
 import (
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,6 +10,8 @@ import (
 	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 )
+
+const routeMark = "#/v"
 
 // A link that opens with the first mark must have the second. Without them, a link that a chat app
 // cut from N=500 to N=50 would still run. A link written by hand may leave both out.
@@ -42,13 +45,13 @@ func writeLink(c *work.Calculator, values *input.Values, entries map[string]inpu
 	for _, unknown := range values.Unknown {
 		add(unknown.Field, entries[unknown.Field].Text)
 	}
-	return "#/v" + strconv.Itoa(Version) + "/" + c.ID + "?" + strings.Join(append(pairs, closingMark), "&")
+	return routeMark + strconv.Itoa(Version) + "/" + c.ID + "?" + strings.Join(append(pairs, closingMark), "&")
 }
 
-// escape keeps "+" and "," readable; a plus sign in a link is never a space.
-func escape(text string) string {
-	return strings.NewReplacer("+", "%20", "%2B", "+", "%2C", ",").Replace(url.QueryEscape(text))
-}
+// readable keeps "+" and "," as they are; a plus sign in a link is never a space.
+var readable = strings.NewReplacer("+", "%20", "%2B", "+", "%2C", ",")
+
+func escape(text string) string { return readable.Replace(url.QueryEscape(text)) }
 
 var cutOff = &lang.Error{Field: "link", Message: lang.T(
 	"Liên kết bị cắt cụt hoặc hỏng nên thiếu số liệu. Hãy xin người gửi gửi lại cả liên kết.",
@@ -61,12 +64,15 @@ func ParseLink(link string) (Document, error) {
 	if len(link) > LargestDocument {
 		return Document{}, &lang.Error{Field: "link", Message: tooLarge}
 	}
-	_, fragment, _ := strings.Cut(strings.TrimSpace(link), "#")
+	_, fragment, _ := strings.Cut(strings.TrimSpace(link), routeMark)
+	if strings.Contains(fragment, routeMark) {
+		return Document{}, &lang.Error{Field: "link", Message: lang.T(
+			"Ở đây có nhiều hơn một liên kết. Hãy mở từng liên kết một.", "There is more than one link here. Open one at a time.")}
+	}
 	route, query, hasQuery := strings.Cut(fragment, "?")
-	route, versioned := strings.CutPrefix(route, "/v")
 	number, id, _ := strings.Cut(route, "/")
 	version, err := strconv.Atoi(number)
-	if !versioned || err != nil || version < 1 {
+	if err != nil || version < 1 {
 		return Document{}, &lang.Error{Field: "link", Message: lang.T(
 			"Đây không phải liên kết Dây Dọi, hoặc liên kết đã bị cắt cụt. Liên kết đầy đủ có dạng …#/v1/tên-bài-toán?…",
 			"This is not a Dây Dọi link, or it is cut off. A whole link looks like …#/v1/calculator?…")}
@@ -83,7 +89,7 @@ func ParseLink(link string) (Document, error) {
 }
 
 func readQuery(query string, inputs map[string]Input) error {
-	body, _, closed := strings.Cut(query, "&"+closingMark)
+	body, tail, closed := strings.Cut(query, "&"+closingMark)
 	body, opened := strings.CutPrefix(body, openingMark)
 	pairs := strings.Split(body, "&")
 	var damage error
@@ -91,7 +97,7 @@ func readQuery(query string, inputs map[string]Input) error {
 		pairs, damage = pairs[:len(pairs)-1], cutOff
 	}
 	if closed {
-		pairs = append(pairs, appended(query)...)
+		pairs = append(pairs, appended(tail)...)
 	}
 	for _, pair := range pairs {
 		if pair == "" {
@@ -113,8 +119,11 @@ func readQuery(query string, inputs map[string]Input) error {
 	return damage
 }
 
-// appended returns the pairs after the closing mark. Other text there, such as the full stop of a sentence, is dropped.
-func appended(query string) []string {
-	_, tail, _ := strings.Cut(query, "&"+closingMark)
-	return strings.Split(tail, "&")[1:]
+// appended returns the pairs after the closing mark.
+// It drops other text there, such as the full stop of a sentence, and the tracking tags that chat apps add.
+func appended(tail string) []string {
+	return slices.DeleteFunc(strings.Split(tail, "&")[1:], func(pair string) bool {
+		key, _, _ := strings.Cut(pair, "=")
+		return strings.HasPrefix(key, "utm_") || slices.Contains([]string{"fbclid", "gclid", "gidzl", "zarsrc"}, key)
+	})
 }

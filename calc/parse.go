@@ -66,9 +66,8 @@ func parseInputs(data json.RawMessage) (map[string]Input, *lang.Error) {
 	inputs := make(map[string]Input, len(entries))
 	for _, key := range slices.Sorted(maps.Keys(entries)) {
 		var entry Input
-		if entry.UnmarshalJSON(entries[key]) != nil {
-			return nil, &lang.Error{Field: key, Message: lang.T("Cần một giá trị, không phải danh sách hay đối tượng.",
-				"One value is needed, not a list or an object.")}
+		if problem, refused := errors.AsType[*lang.Error](entry.UnmarshalJSON(entries[key])); refused {
+			return nil, &lang.Error{Field: key, Message: problem.Message}
 		}
 		inputs[key] = entry
 	}
