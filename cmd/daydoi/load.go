@@ -41,7 +41,7 @@ func load(source string, standardInput io.Reader) (calc.Document, error) {
 	return calc.ParseDocument(data)
 }
 
-func isLink(text string) bool { return strings.Contains(text, "#") || strings.Contains(text, "://") }
+func isLink(text string) bool { return strings.Contains(text, "#/") || strings.Contains(text, "://") }
 
 func unreadable(path string, err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
