@@ -15,6 +15,8 @@ import (
 type home struct {
 	query  string
 	recent []recentCard
+	// allRecent lists every recent calculation, not just the latest few.
+	allRecent bool
 }
 
 func (s *shell) homePage() app.UI {
@@ -28,8 +30,8 @@ func (s *shell) homePage() app.UI {
 			icon(searchIcon),
 			app.Input().Type("search").Name("search").Placeholder(search).Aria("label", search).Attr("autocomplete", "off").OnInput(s.search),
 		),
-		app.Div().Body(s.topics()...),
 		when(len(s.home.recent) > 0 && s.home.query == "", s.recentList),
+		app.Div().Class("topics").Body(s.topics()...),
 		app.Footer().Body(
 			when(browser.CanInstall(), func() app.UI {
 				return app.Button().ID("install").Class("button").Type("button").OnClick(s.install).Text(s.say(lang.T("Cài lên màn hình chính", "Install on this device")))

@@ -60,8 +60,13 @@ func mainInputs(form calc.Form) string {
 }
 
 func (s *shell) recentList() app.UI {
+	const few = 2
+	shown := s.home.recent
+	if !s.home.allRecent {
+		shown = shown[:min(len(shown), few)]
+	}
 	var items []app.UI
-	for _, card := range s.home.recent {
+	for _, card := range shown {
 		items = append(items, app.Li().Body(
 			app.A().Class("card").Href(card.Link).Body(app.Span().Body(
 				app.Strong().Text(card.title),
@@ -75,8 +80,17 @@ func (s *shell) recentList() app.UI {
 				Aria("label", s.say(lang.T("Xóa khỏi danh sách: ", "Remove from the list: "))+card.title).Body(icon(crossIcon)),
 		))
 	}
-	return app.Div().Class("recent").Body(app.H2().Text(s.say(lang.T("Gần đây", "Recent"))), app.Ul().Class("cards").Body(items...))
+	return app.Div().Class("recent").Body(
+		app.H2().Text(s.say(lang.T("Gần đây", "Recent"))),
+		app.Ul().Class("cards").Body(items...),
+		when(len(shown) < len(s.home.recent), func() app.UI {
+			return app.Button().ID("all-recent").Type("button").OnClick(s.showAllRecent).
+				Text(s.say(lang.T("Xem tất cả ({0})", "Show all ({0})").With(count(len(s.home.recent)))))
+		}),
+	)
 }
+
+func (s *shell) showAllRecent(app.Context, app.Event) { s.home.allRecent = true }
 
 func (s *shell) forget(ctx app.Context, _ app.Event) {
 	saved.Forget(s.storage, source(ctx).Get("dataset").Get("id").String())

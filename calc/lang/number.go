@@ -12,7 +12,7 @@ var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "
 	"5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
 // Number writes a value with a decimal comma in Vietnamese and a decimal point in English.
-// It keeps the given count of significant digits and every digit before the decimal mark.
+// It keeps the given count of significant digits, so 349384 to four digits is 349 400.
 // A value that is not finite is a dash.
 func Number(value float64, digits int) Text {
 	switch {
@@ -48,14 +48,11 @@ func Printed(value float64, digits int) float64 {
 }
 
 func rounded(magnitude float64, digits int) string {
-	if magnitude < 1e-3 || magnitude >= 1e9 || math.IsNaN(magnitude) {
-		return strconv.FormatFloat(magnitude, 'e', digits-1, 64)
+	scientific := strconv.FormatFloat(magnitude, 'e', digits-1, 64)
+	if kept, _ := strconv.ParseFloat(scientific, 64); kept >= 1e-3 && kept < 1e9 {
+		return strconv.FormatFloat(kept, 'f', -1, 64)
 	}
-	decimals := digits + 2
-	for limit := 1e-2; magnitude >= limit && decimals > 0; limit *= 10 {
-		decimals--
-	}
-	return strconv.FormatFloat(magnitude, 'f', decimals, 64)
+	return scientific
 }
 
 func grouped(whole string) string {

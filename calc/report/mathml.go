@@ -16,24 +16,54 @@ const widestPiece = 27
 // A fraction, root or bracket too wide for a phone is opened into a row, so that it can wrap too.
 func MathML(m sheet.Math) string {
 	var out strings.Builder
-	out.WriteString(`<math displaystyle="true">`)
-	filled := 0
 	all := pieces(m, nil)
-	for i, piece := range all {
+	writeWrapping(&out, all, 0, len(all), []string{"=≤≥<>", "+−", "×·/"})
+	return out.String()
+}
+
+// writeWrapping cuts all[from:to] before each of the first signs, and each part before the next signs.
+// A part stays on one line if it can, so a line breaks at "=" before it breaks inside a product.
+func writeWrapping(out *strings.Builder, all []sheet.Math, from, to int, signs []string) {
+	if len(signs) == 0 {
+		writeRun(out, all, from, to)
+		return
+	}
+	for start, end := from, from+1; end <= to; end++ {
+		if end < to && (!isInfix(all, end) || !strings.Contains(signs[0], all[end].Text)) {
+			continue
+		}
+		if start > from {
+			out.WriteString("<wbr>")
+		}
+		grouped := len(signs) > 1 && end-start > 2 && end-start < to-from
+		if grouped {
+			out.WriteString("<span>")
+		}
+		writeWrapping(out, all, start, end, signs[1:])
+		if grouped {
+			out.WriteString("</span>")
+		}
+		start = end
+	}
+}
+
+func writeRun(out *strings.Builder, all []sheet.Math, from, to int) {
+	const opening = `<math displaystyle="true">`
+	out.WriteString(opening)
+	if isInfix(all, from) {
+		out.WriteString("<mrow></mrow>") // keeps the operator's spacing infix
+	}
+	filled := 0
+	for _, piece := range all[from:to] {
 		size := width(piece)
-		breaks := isInfix(all, i) && !isSeparator(piece)
-		if filled > 0 && (breaks || (size > 2 && filled+size > widestPiece+4)) {
-			out.WriteString(`</math><wbr><math displaystyle="true">`)
-			if breaks {
-				out.WriteString("<mrow></mrow>") // keeps the operator's spacing infix
-			}
+		if filled > 0 && size > 2 && filled+size > widestPiece+4 {
+			out.WriteString("</math><wbr>" + opening)
 			filled = 0
 		}
-		writeMath(&out, piece)
+		writeMath(out, piece)
 		filled += size
 	}
 	out.WriteString("</math>")
-	return out.String()
 }
 
 func pieces(m sheet.Math, list []sheet.Math) []sheet.Math {

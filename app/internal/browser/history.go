@@ -32,10 +32,10 @@ func (h *History) State() string { return Window().Get("history").Get("state").S
 // Replace rewrites the current entry: at once, or shortly after if edits come faster than the browser allows.
 func (h *History) Replace(fragment, state string) {
 	h.Abandon()
+	if now := time.Now(); h.paidUntil.Before(now) {
+		h.paidUntil = now
+	}
 	write := func() {
-		if now := time.Now(); h.paidUntil.Before(now) {
-			h.paidUntil = now
-		}
 		h.paidUntil = h.paidUntil.Add(historyInterval)
 		Window().Get("history").Call("replaceState", Of(state), Of(""), Of(fragment))
 	}

@@ -10,7 +10,7 @@ func (Storage) Load(key string) string {
 	return Window().Get("localStorage").Call("getItem", Of(key)).String()
 }
 
-// Store reports false if storage is full or denied.
-func (Storage) Store(key, value string) bool {
-	return !Window().Get("localStorage").Call("setItem", Of(key), Of(value)).Failed()
+// Store does nothing if storage is full or denied.
+func (Storage) Store(key, value string) {
+	Window().Get("localStorage").Call("setItem", Of(key), Of(value))
 }

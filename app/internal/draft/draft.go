@@ -59,8 +59,23 @@ func Open(fragment, state string) (*Draft, error) {
 		d.Example = true
 		d.Document, err = calc.Example(doc.Calc)
 		return d, err
+	default:
+		d.releaseDefaults()
 	}
 	return d, nil
+}
+
+// releaseDefaults empties the folded numbers that a link spells out at their default.
+// Otherwise "all of N is long-term" would stay at the link's N, out of sight, while the user raised N.
+func (d *Draft) releaseDefaults() {
+	form, _ := calc.Fill(d.Document, lang.English) // the link has named a known calculator
+	for _, group := range form.Groups {
+		for _, control := range group.Controls {
+			if control.Kind == calc.NumberControl && control.Folded && control.Applies && !control.Changed && control.Error == "" {
+				delete(d.Document.Inputs, control.Key)
+			}
+		}
+	}
 }
 
 // Snapshot returns the state to keep in the history entry whose address is fragment.

@@ -9,10 +9,10 @@ import (
 	"github.com/daydoi/daydoi/calc/lang"
 )
 
-// Storage is a store of strings that may be full or denied.
+// Storage is a store of strings that may be full or denied. Nothing kept here is the only copy of a user's work.
 type Storage interface {
 	Load(key string) string
-	Store(key, value string) bool
+	Store(key, value string)
 }
 
 const (
@@ -36,13 +36,14 @@ func load[T Settings | []Recent](storage Storage, key string) (data T) {
 }
 
 // store leaves alone what a newer release wrote.
-func store[T Settings | []Recent](storage Storage, key string, data T) bool {
+func store[T Settings | []Recent](storage Storage, key string, data T) {
 	var existing struct{ Version int }
 	if json.Unmarshal([]byte(storage.Load(key)), &existing) == nil && existing.Version > version {
-		return false
+		return
 	}
-	text, err := json.Marshal(record[T]{version, data})
-	return err == nil && storage.Store(key, string(text))
+	if text, err := json.Marshal(record[T]{version, data}); err == nil {
+		storage.Store(key, string(text))
+	}
 }
 
 // Settings are the user's preferences. The zero value is Vietnamese, the system's theme and the number keypad.
@@ -69,15 +70,15 @@ type Recent struct {
 // LoadRecent returns the recent calculations, newest first.
 func LoadRecent(storage Storage) []Recent { return load[[]Recent](storage, recentKey) }
 
-// Remember puts a calculation first, in place of its earlier state, and reports whether storage took it.
+// Remember puts a calculation first, in place of its earlier state.
 // It reads the list afresh, so that two tabs do not drop each other's entries.
-func Remember(storage Storage, recent Recent) bool {
+func Remember(storage Storage, recent Recent) {
 	list := LoadRecent(storage)
 	if i := slices.IndexFunc(list, func(r Recent) bool { return r.Link == recent.Link && r.ID != recent.ID }); i >= 0 {
 		recent.ID = list[i].ID // an edit that passes through an older calculation must not carry it off
 	}
 	list = slices.DeleteFunc(list, func(r Recent) bool { return r.ID == recent.ID })
-	return store(storage, recentKey, slices.Insert(list, 0, recent)[:min(len(list)+1, mostRecent)])
+	store(storage, recentKey, slices.Insert(list, 0, recent)[:min(len(list)+1, mostRecent)])
 }
 
 // Forget removes one calculation.

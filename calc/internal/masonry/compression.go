@@ -65,8 +65,11 @@ func compression(s *work.Sheet) {
 	refuseContradictions(s)
 	describeSection(s)
 	least := map[string]string{"rect": "min(b, h)", "tee": "min(b, h_f)", "circle": "d"}[s.Choice("shape")]
-	compressiveStrength(s, use{area: "A", thickness: least, loadBearing: isLoadBearing(s.Values),
-		round: s.Choice("shape") == "circle" && !s.On("curved_units")})
+	masonry := use{area: "A", thickness: least, loadBearing: isLoadBearing(s.Values), round: s.Choice("shape") == "circle" && !s.On("curved_units")}
+	if s.Choice("shape") == "tee" {
+		masonry.thickest = "h"
+	}
+	compressiveStrength(s, masonry)
 	elasticCharacteristic(s)
 	effectiveHeights(s)
 

@@ -156,10 +156,14 @@ func (m *strut) secondCase(first loadCase) (second loadCase, ok bool) {
 	switch {
 	case m.Number("M2") != 0:
 		reverse.moment, reverse.longMoment = m.magnitudes("M2", "M2d")
-		if m.Choice("shape") == "circle" && m.Number("Mb") != 0 {
+		switch {
+		case m.Choice("shape") == "circle" && m.Number("Mb") != 0:
 			// The resultant turns but never passes through zero, so the whole height counts.
 			reverse.moment, reverse.longMoment = resultant("M_2", "M_b"), resultant("M_2.d", "M_b.d")
-		} else {
+		case reverse.accidental:
+			m.State(lang.T("Mô men đổi dấu", "Reversing moment"), lang.T("Độ mảnh của vùng nén vẫn tính với cả chiều cao H.",
+				"The slenderness of the compressed zone still takes the whole height H."), at("8.1.2.1").Marked(noteAccidentalReversal))
+		default:
 			m.splitHeight(first.main.moment, reverse.moment)
 			first.main.height, reverse.height = "H_1", "H_2"
 		}

@@ -73,3 +73,19 @@ func TestACircleCarriesTheResultantMoment(t *testing.T) {
 	// With Mb the resultant never passes through zero, so the height is not split.
 	wantCheckRatio(t, compress(t, roundColumn, "M", "5", "M2", "12", "Mb", "16"), "strength-2", 100/circle.capacity(200, 4000, 4000))
 }
+
+// The accidental eccentricity keeps its sign over the whole height, so a negligible reversal must change nothing.
+func TestAThinWallGainsNothingFromAReversingMoment(t *testing.T) {
+	plain := compress(t, brickPier, "h", "220")
+	reversing := compress(t, brickPier, "h", "220", "M", "0.00000001", "M2", "0.00000001")
+	wantValue(t, reversing, "Nu", plain.Values["Nu"].Value)
+	wantNoted(t, reversing, "accidental-reversal", true)
+}
+
+// Table 2 gives 2.3 MPa for grade 100 in 5 MPa mortar. Note 2 goes by the rib's depth, and note 3 by the flange.
+func TestAVibratedTeeIsThickWhereItsRibIs(t *testing.T) {
+	for depth, want := range map[string]float64{"300": 2.3 * 0.8, "500": 2.3 * 0.8 * 0.85} {
+		wantValue(t, compress(t, brickPier, "member", "wall", "role", "self-bearing", "laying", "vibrated",
+			"shape", "tee", "toward", "rib", "b", "400", "bf", "1500", "hf", "250", "h", depth), "R", want)
+	}
+}

@@ -25,8 +25,8 @@ func effectiveHeights(s *work.Sheet) {
 		}
 		s.Limit("effective-height", leastHeight(s, least)+" <= l_0", lang.T("Chiều cao tính toán nhỏ nhất", "Least effective height"), ref)
 		if support.value != "free" && s.Holds("l_0 >= 2 * H") {
-			s.Warn(lang.T("l0 từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “Đứng tự do”: tỉ số chiều cao cho phép khi đó giảm 30 %.",
-				"l0 is 2H or more. If the top is not held, choose “Free-standing”: the permitted height ratio is then 30 % lower."))
+			s.Warn(lang.T("l₀ từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “Đứng tự do”: tỉ số chiều cao cho phép khi đó giảm 30 %.",
+				"l₀ is 2H or more. If the top is not held, choose “Free-standing”: the permitted height ratio is then 30 % lower."))
 		}
 	} else {
 		k := &product{sheet: s, prefix: "k_l"}

@@ -9,7 +9,7 @@ import (
 
 // supports holds l0 / H of 8.1.1.3.
 var supports = factors{
-	{"pinned", 1, lang.T("Khớp hai đầu: l0 = H", "Pinned at both ends: l0 = H")},
+	{"pinned", 1, lang.T("Khớp hai đầu: l₀ = H", "Pinned at both ends: l₀ = H")},
 	{"precast", 0.9, lang.T("Sàn bê tông cắm vào tường: 0,9H", "Concrete floors built in: 0.9H")},
 	{"monolithic", 0.8, lang.T("Sàn toàn khối kê bốn cạnh: 0,8H", "Cast slabs on four sides: 0.8H")},
 	{"elastic-multi", 1.25, lang.T("Gối đàn hồi, nhà nhiều nhịp: 1,25H", "Elastic top, several bays: 1.25H")},
@@ -38,7 +38,7 @@ func level(key, symbol string, label lang.Text) input.Field {
 		Key: key, Symbol: symbol, Unit: "mm", Max: 150000, Label: label,
 		When: input.All(input.Is("support", "pinned", "elastic-multi", "elastic-single", "free"), input.NotGiven("l0")),
 		Help: lang.T("Tính từ chân. Gần gối tựa, φ và md tăng dần tới 1 (8.1.1.4).", "From the foot. Near a support, φ and md rise towards 1 (8.1.1.4)."),
-	}, lang.T("vị trí bất lợi nhất", "the worst level"))
+	}, lang.T("bất lợi nhất", "the worst"))
 }
 
 func middleSide(key, symbol string, label lang.Text) input.Field {
@@ -74,9 +74,9 @@ var compressionForm = input.NewForm(
 			optional(height("l0", "l_0", lang.T("Chiều cao tính toán", "Effective height"),
 				lang.T("Thay cho giá trị theo điều kiện tựa. Không dưới 0,8H, và không dưới giá trị đó nếu đầu trên đàn hồi hoặc tự do.",
 					"Replaces the value from the supports. Not below 0.8H, nor below that value if the top is elastic or free.")),
-				lang.T("theo điều kiện tựa", "from the supports")),
+				lang.T("theo gối tựa", "by supports")),
 			optional(height("l0_b", "l_0.b", lang.T("Chiều cao tính toán theo phương b", "Effective height along b"),
-				lang.T("Khi điều kiện tựa theo hai phương khác nhau.", "Where the supports differ between the two directions.")), lang.Same("= l0")),
+				lang.T("Khi điều kiện tựa theo hai phương khác nhau.", "Where the supports differ between the two directions.")), lang.Same("= l₀")),
 			folded(roleField), folded(lifeField),
 			{
 				Key: "finish", Kind: input.Choice, Default: "plain", Choices: finishes.options(), Folded: true,
@@ -118,7 +118,7 @@ var compressionForm = input.NewForm(
 	masonryGroup(strengthFields, alphaFields, []input.Field{designMortarField, {
 		Key: "stocky_alpha", Kind: input.Switch, Folded: true,
 		When:  materialIs(func(m *material) bool { return m.family == brick && m.smallAlpha > plasticBrick }),
-		Label: lang.T("Lấy α của gạch ép dẻo khi l0/h ≤ 8", "Take α of plastic-pressed brick when l0/h ≤ 8"),
+		Label: lang.T("Lấy α của gạch ép dẻo khi l₀/h ≤ 8", "Take α of plastic-pressed brick when l₀/h ≤ 8"),
 		Help:  lang.T("Chú thích 1 của Bảng 14 cho phép.", "Note 1 of Table 14 allows it."),
 	}}),
 )

@@ -1,6 +1,8 @@
 package masonry
 
 import (
+	"cmp"
+
 	"github.com/daydoi/daydoi/calc/internal/table"
 	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
@@ -12,6 +14,8 @@ type use struct {
 	area string
 	// thickness is a formula for the least side. It is only read for vibrated brickwork.
 	thickness string
+	// thickest is a formula for the thickest part, where the thickness varies.
+	thickest string
 	// round is true for a circle of ordinary units without mesh.
 	round       bool
 	loadBearing bool
@@ -107,7 +111,7 @@ func vibratedNotes(s *work.Sheet, m *product, member use, ref work.Ref) {
 	if s.Choice("laying") == "vibrating-table" {
 		m.times(1.05, lang.T("Rung bằng bàn rung", "Made on a vibrating table"), ref)
 	}
-	if s.Holds(member.thickness + " > 300[mm]") {
+	if s.Holds(cmp.Or(member.thickest, member.thickness) + " > 300[mm]") {
 		m.times(0.85, lang.T("Khối xây rung dày hơn 30 cm", "Vibrated brickwork thicker than 30 cm"), ref)
 	}
 	ref = ref.Marked(noteVibratedPanel)

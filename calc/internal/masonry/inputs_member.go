@@ -14,7 +14,7 @@ var (
 
 func memberField(usual string) input.Field {
 	return input.Field{
-		Key: "member", Kind: input.Choice, Default: usual, Label: lang.T("Cấu kiện", "Member"),
+		Key: "member", Kind: input.Choice, Default: usual, Label: lang.T("Loại cấu kiện", "Kind of member"),
 		Help: lang.T("Cột và mảng tường nhỏ hơn 0,3 m² bị giảm cường độ; tường liền thì không.",
 			"A column or pier under 0.3 m² loses strength; a continuous wall does not."),
 		Choices: choices{

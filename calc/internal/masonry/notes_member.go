@@ -8,7 +8,7 @@ import (
 // memberNotes bear on clauses 8.1 and 9.2.
 var memberNotes = []*work.Note{
 	noteTable19, noteLongTermLimit, noteAxial, noteEccentric, noteReversing, noteCubeRoot, noteCrack,
-	noteAccidental, notePatch, noteLostArea, noteStiffest, noteNarrowSide, noteBeamSpacing, noteOffsetPressure,
+	noteAccidental, noteAccidentalReversal, notePatch, noteLostArea, noteStiffest, noteNarrowSide, noteBeamSpacing, noteOffsetPressure,
 	noteStepped, noteThinFlange, noteEdgeLoad,
 }
 
@@ -36,6 +36,9 @@ var (
 	noteAccidental = &work.Note{ID: "accidental", Kind: work.SingleSource, Text: lang.T(
 		"Điều 8.1.2.3 chỉ nói cộng độ lệch tâm ngẫu nhiên vào độ lệch tâm của lực dọc. Ở đây cộng cả vào e0d, thiên về an toàn; quy tắc này nhớ lại từ SNiP II-22-81 và chưa đối chiếu được.",
 		"Clause 8.1.2.3 only says to add the accidental eccentricity to that of the axial force. It is added to e0d as well, which is on the safe side. The rule is recalled from SNiP II-22-81 and is unconfirmed.")}
+	noteAccidentalReversal = &work.Note{ID: "accidental-reversal", Kind: work.Reading, Text: lang.T(
+		"Độ lệch tâm ngẫu nhiên không đổi dấu theo mô men, nên với tường mỏng ở đây không dùng H1 và H2 của 8.1.2.1. Nếu dùng, một mô men đổi dấu rất nhỏ cũng làm tăng khả năng chịu lực.",
+		"The accidental eccentricity does not reverse with the moment, so a thin wall does not take H1 and H2 of 8.1.2.1. If it did, the slightest reversing moment would raise its capacity.")}
 	notePatch = &work.Note{ID: "figure-9e", Kind: work.Restored, Text: lang.T(
 		"Bản tiêu chuẩn được dùng không có Hình 9e. Diện tích tính toán ở đây đồng tâm với diện tích chịu tải và mở rộng đều ra bốn phía đến mép tường gần nhất.",
 		"The copy of the standard in use lacks Figure 9e. The design area is taken concentric with the loaded area, spreading equally on all four sides as far as the nearest edge of the wall.")}

@@ -1,0 +1,153 @@
+package web
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/daydoi/daydoi/calc"
+)
+
+func TestBackForwardAndReloadKeepTheWork(t *testing.T) {
+	p, _ := visit(t, "")
+	p.tap(`a[href="` + compression + `"]`)
+	p.enter("b", "1,5 m")
+	p.enter("N", "1.200")
+	p.tap(".brand")
+	p.tap(`a[href="#/v1/masonry.bearing"]`)
+	p.enter("N", "61")
+
+	p.run("history.go(-2)")
+	p.wantValue("b", "1,5 m")
+	p.wantValue("N", "1.200")
+	p.wantVerdict("error")
+	p.reload()
+	p.wantValue("N", "1.200")
+	p.wantVerdict("error")
+	p.run("history.go(2)")
+	p.wantValue("N", "61")
+	p.wantValue("b", "220")
+}
+
+func TestTheAddressCatchesUpWithFastTyping(t *testing.T) {
+	p, _ := visit(t, compression)
+	p.run(`window.writes = 0; const write = history.replaceState.bind(history); history.replaceState = (...a) => { writes++; write(...a) }`)
+	p.tap(field("N"))
+	p.run("document.activeElement.select()")
+	p.do(chromedp.KeyEvent("3" + strings.Repeat("1\b", 40) + "17"))
+	p.wait(`location.hash.includes("&N=317&")`)
+}
+
+func TestBadLinksSayWhatIsWrong(t *testing.T) {
+	doc, err := calc.ParseLink(weakColumn)
+	if err != nil {
+		t.Fatal(err)
+	}
+	whole, err := calc.Link(doc)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, host := visit(t, "")
+	for fragment, message := range map[string]string{
+		"#/v2/masonry.compression?b=1": "phiên bản 2",
+		"#/v1/masonry.compresion":      "masonry.compression",
+		"#/v":                          "cắt cụt",
+		"#/v1/<b>x</b>":                "Không có bài toán",
+	} {
+		p.follow(fragment)
+		p.wantVerdict("error")
+		p.wantText("[role=alert]", message)
+		p.check(`!$("main b")`)
+	}
+
+	// Cut inside N=100, this link would pass with N=10.
+	p.follow(whole[:strings.Index(whole, "&N=100")+len("&N=10")])
+	p.wantVerdict("error")
+	p.wantText(".notice", "cắt cụt")
+	p.wantValue("b", "330")
+	p.wantValue("N", "")
+
+	// Here every number survives, but not the kind of mortar.
+	p.open(host.address + whole[:strings.Index(whole, "&mortar_kind")] + "&mortar_kind=%E1%B")
+	p.enter("N", "50")
+	p.wantVerdict("error")
+	p.reload()
+	p.wantVerdict("error")
+	p.tap("#confirm-link")
+	p.wantVerdict("fail")
+
+	p.follow(weakColumn + "&Mx=5")
+	p.wantVerdict("error")
+	p.wantText(".notice", "Mx")
+	p.tap(".notice button")
+	p.wantVerdict("fail")
+}
+
+func TestSearchIgnoresAccents(t *testing.T) {
+	p, _ := visit(t, "")
+	p.enter("search", "tuong")
+	p.wantText(".topics .card", "Tường")
+	p.enter("search", "goi dam")
+	p.wait(`$$(".topics .card").map((a) => a.hash).join() === "#/v1/masonry.bearing"`)
+	p.enter("search", "zzz")
+	p.wantText(".empty", "zzz")
+}
+
+func TestRecentCalculations(t *testing.T) {
+	p, host := visit(t, compression)
+	p.tap(".brand")
+	p.wait(`$(".home") && !$(".recent")`) // an untouched example is not the user's work
+
+	p.follow(weakColumn)
+	p.enter("N", "95")
+	p.open(host.address)
+	p.check(`$$(".recent .tag").map((e) => e.className).join() === "tag pass,tag fail"`)
+	p.tap(".recent .forget")
+	p.wait(`$$(".recent .card").length === 1`)
+	p.tap(".recent .card")
+	p.wantValue("N", "100")
+}
+
+func TestLanguageAndThemeAreKept(t *testing.T) {
+	p, _ := visit(t, weakColumn)
+	p.check(`document.documentElement.lang === "vi" && document.documentElement.dataset.theme === "light"`)
+	p.wantText(".verdict", "Không đạt")
+	p.wantText(".verdict", "1,03")
+	light := eval[string](p, `getComputedStyle($(".paper")).backgroundColor`)
+	p.tap("#language")
+	p.tap("#theme")
+	p.wait(`document.documentElement.dataset.theme === "dark"`)
+	p.reload()
+	p.wantText(".verdict", "Fail")
+	p.wantText(".verdict", "1.03")
+	p.check(`document.documentElement.lang === "en" && getComputedStyle($(".paper")).backgroundColor !== ` + quote(light))
+}
+
+func TestShareByCopyOrTheSystemSheet(t *testing.T) {
+	host, p := startHost(t, "/"), openBrowser(t)
+	p.beforeEveryPage(`navigator.share = async (data) => { window.sent = data };
+		if (navigator.clipboard) navigator.clipboard.writeText = async (text) => { window.copied = text }`)
+	p.open(host.address + "?fbclid=x" + weakColumn)
+	p.tap("#share")
+	p.wait(`$("dialog").open && $(".qr svg path")`)
+	p.tap("#copy")
+	p.wantText(".share .status", "Đã chép")
+	p.tap("#send")
+	p.wait(`window.sent?.url === copied`)
+
+	link := eval[string](p, "copied")
+	doc, err := calc.ParseLink(link)
+	if err != nil || !strings.HasPrefix(link, host.address+"#") || doc.Inputs["life"].Text == "" {
+		t.Errorf("want a whole link without the query, got %s (%v)", link, err)
+	}
+	p.tap("#close-share")
+	p.wait(`!$("dialog").open`)
+}
+
+func TestAMarkLeadsToItsNote(t *testing.T) {
+	p, _ := visit(t, weakColumn)
+	p.tap("a.mark")
+	p.wait(`document.activeElement.id === $("a.mark").hash.slice(1) && document.activeElement.getBoundingClientRect().top < innerHeight`)
+	p.check(`location.hash === ` + quote(weakColumn))
+}
