@@ -13,49 +13,22 @@ import (
 	"github.com/daydoi/daydoi/calc/report"
 )
 
-func (s *shell) groups() (groups []app.UI) {
-	for _, group := range s.editor.form.Groups {
-		var first, folded []app.UI
-		more, changed := 0, 0
-		for _, control := range group.Controls {
-			if !control.Folded {
-				first = append(first, s.field(control))
-				continue
-			}
-			folded = append(folded, s.field(control))
-			if control.Applies {
-				more++
-			}
-			if control.Applies && control.Changed {
-				changed++
-			}
-		}
-		groups = append(groups, app.Section().Class("group").Body(
-			app.H2().Text(group.Title),
-			app.Div().Body(first...),
-			app.Details().Hidden(more == 0).Body(
-				app.Summary().Body(
-					icon(forwardIcon),
-					app.Text(s.say(lang.T("Số liệu khác ({0})", "More inputs ({0})").With(count(more)))),
-					when(changed > 0, func() app.UI {
-						return app.Span().Class("tag").Text(s.say(lang.T("{0} đã đổi", "{0} changed").With(count(changed))))
-					}),
-				),
-				app.Div().Body(folded...),
-			),
-		))
-	}
-	return groups
-}
-
-func count(n int) lang.Text { return lang.Same(strconv.Itoa(n)) }
-
 func fieldID(key string) string { return "field-" + key }
 
-// field lays a control out. It never gives the control its value: see syncControls.
-func (s *shell) field(c calc.Control) app.UI {
-	if !c.Applies {
-		return nothing()
+// field is one input. It is a component so that go-app skips it while its control is unchanged.
+type field struct {
+	app.Compo
+
+	Control      calc.Control
+	Language     lang.Code
+	FullKeyboard bool
+}
+
+// Render never gives the control its value: see syncControls.
+func (f *field) Render() app.UI {
+	c, keyboard := f.Control, "decimal"
+	if f.FullKeyboard {
+		keyboard = "text"
 	}
 	id := fieldID(c.Key)
 	message, messageClass := c.Reading, "reading"
@@ -68,7 +41,7 @@ func (s *shell) field(c calc.Control) app.UI {
 	switch {
 	case c.Kind == calc.NumberControl:
 		kind, control = "number", app.Div().Class("entry").Body(
-			app.Input().ID(id).Name(c.Key).Type("text").Attr("inputmode", s.inputMode()).Attr("enterkeyhint", "next").
+			app.Input().ID(id).Name(c.Key).Type("text").Attr("inputmode", keyboard).Attr("enterkeyhint", "next").
 				Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").Attr("spellcheck", "false").
 				Placeholder(c.Placeholder).Aria("describedby", id+"-unit "+described).Aria("invalid", invalid),
 			app.Label().ID(id+"-unit").For(id).Aria("hidden", "true").Text(c.Unit),
@@ -79,7 +52,10 @@ func (s *shell) field(c calc.Control) app.UI {
 		kind, control = "choice", app.Div().ID(id).Class("pictures").Role("radiogroup").TabIndex(-1).
 			Aria("label", c.Label).Aria("describedby", described).Aria("invalid", invalid).Body(pictures(c)...)
 	default:
-		kind, control = "choice", app.Select().ID(id).Name(c.Key).Aria("describedby", described).Aria("invalid", invalid).Body(s.options(c)...)
+		kind, control = "choice", app.Select().ID(id).Name(c.Key).Aria("describedby", described).Aria("invalid", invalid).Body(options(c, f.Language)...)
+	}
+	if c.Error != "" {
+		kind += " invalid"
 	}
 	return app.Div().Class("field", kind).Body(
 		app.Label().For(id).Body(app.Text(c.Label+" "), when(c.Symbol != nil, func() app.UI { return app.Raw(report.Symbol(*c.Symbol)) })),
@@ -90,8 +66,8 @@ func (s *shell) field(c calc.Control) app.UI {
 }
 
 // options keeps an entry that is not on offer in the list, so that the user sees what was refused.
-func (s *shell) options(c calc.Control) (options []app.UI) {
-	add := func(value, label string) { options = append(options, app.Option().Value(value).Text(label)) }
+func options(c calc.Control, language lang.Code) (list []app.UI) {
+	add := func(value, label string) { list = append(list, app.Option().Value(value).Text(label)) }
 	offered := slices.ContainsFunc(c.Options, func(o calc.Option) bool { return o.Value == c.Text })
 	switch {
 	case c.Text != "" && !offered:
@@ -99,12 +75,12 @@ func (s *shell) options(c calc.Control) (options []app.UI) {
 	case c.Placeholder != "":
 		add("", c.Placeholder)
 	case c.Text == "":
-		add("", s.say(lang.T("Hãy chọn…", "Choose…")))
+		add("", lang.T("Hãy chọn…", "Choose…").In(language))
 	}
 	for _, option := range c.Options {
 		add(option.Value, option.Label)
 	}
-	return options
+	return list
 }
 
 func hasPictures(c calc.Control) bool { return len(c.Options) > 0 && c.Options[0].Picture != nil }
@@ -118,26 +94,4 @@ func pictures(c calc.Control) (cards []app.UI) {
 		))
 	}
 	return cards
-}
-
-func (s *shell) inputMode() string {
-	if s.settings.FullKeyboard {
-		return "text"
-	}
-	return "decimal"
-}
-
-// keyboardSwitch exists because a phone's number keypad has no letters for units, and on iOS no minus sign.
-func (s *shell) keyboardSwitch() app.UI {
-	return app.Section().Class("group keyboard").Body(app.Div().Class("field switch").Body(
-		app.Label().For("full-keyboard").Text(s.say(lang.T("Dùng bàn phím đầy đủ", "Use the full keyboard"))),
-		app.Input().ID("full-keyboard").Type("checkbox").Role("switch").Checked(s.settings.FullKeyboard).OnChange(s.switchKeyboard),
-		app.P().Class("help").Text(s.say(lang.T(
-			"Để gõ đơn vị và phép cộng trừ: 1,2 m; 35 T; 3600-400.", "For typing units and sums: 1.2 m, 35 T, 3600-400."))),
-	))
-}
-
-func (s *shell) switchKeyboard(ctx app.Context, _ app.Event) {
-	s.settings.FullKeyboard = source(ctx).Get("checked").Truthy()
-	s.settings.Store(s.storage)
 }

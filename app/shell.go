@@ -50,6 +50,8 @@ func (s *shell) OnMount(ctx app.Context) {
 		s.later(s.route)
 	})
 	window.On("beforeinstallprompt", func(browser.Value) { s.Update() })
+	browser.Document().On("input", s.onInput)
+	browser.Document().On("change", s.onInput)
 	watchDocument()
 	if s.hiddenFragment != "" {
 		s.history.Replace(s.hiddenFragment, "")
@@ -60,6 +62,18 @@ func (s *shell) OnMount(ctx app.Context) {
 
 // later runs a change from outside go-app's handlers, and renders after it.
 func (s *shell) later(change func()) { s.ctx.Dispatch(func(app.Context) { change() }) }
+
+// atOnce runs a change and, if it reports one, renders without waiting for go-app's next tick.
+// No frame can then show new text beside the verdict of the old.
+func (s *shell) atOnce(change func() bool) {
+	engine := s.ctx.Dispatcher().(app.ClientDispatcher)
+	engine.Dispatch(app.Dispatch{Mode: app.Next, Source: s, Function: func(app.Context) {
+		if change() {
+			s.Update()
+			engine.Consume()
+		}
+	}})
+}
 
 // afterRender runs once the page shows the current state.
 func (s *shell) afterRender(act func()) { s.ctx.Defer(func(app.Context) { act() }) }
@@ -79,7 +93,10 @@ func (s *shell) route() {
 	}
 	s.refresh()
 	if s.editor != nil {
-		s.keep(s.editor.draft.Example)
+		if s.editor.draft.Example {
+			s.keepInHistory()
+		}
+		s.remember(s.editor)
 	}
 	s.afterRender(func() {
 		if s.editor != nil {
@@ -96,6 +113,7 @@ func (s *shell) refresh() {
 	switch {
 	case s.editor != nil:
 		s.calculate()
+		s.afterRender(s.showSheet)
 		title = s.editor.form.Calculator.Title + " · " + productName
 	case s.home != nil:
 		s.home.recent = recentCards(s.storage, s.settings.Language)

@@ -3,7 +3,9 @@
 package app
 
 import (
+	"reflect"
 	"slices"
+	"strconv"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/calc"
@@ -18,8 +20,11 @@ func controlElement(key string) browser.Value {
 // go-app trims a value before it writes it, which would move the caret and break Telex composition.
 // The draft holds typed text exactly, so this never touches the field that is being typed in.
 func (e *editor) syncControls() {
-	for control := range controls(e.form) {
-		if !control.Applies {
+	// Calls to the browser are slow, so a control that is as it was last time is left alone.
+	before := e.synced
+	e.synced = slices.Collect(controls(e.form))
+	for i, control := range e.synced {
+		if !control.Applies || (before != nil && reflect.DeepEqual(control, before[i])) {
 			continue
 		}
 		switch element := controlElement(control.Key); {
@@ -38,13 +43,12 @@ func (e *editor) syncControls() {
 // unfold opens each fold that hides an error. For a calculation just opened,
 // it also opens those that hide a changed input, and closes the rest.
 func (e *editor) unfold(justOpened bool) {
-	folds := browser.Document().Call("querySelectorAll", browser.Of(".group details")).Items()
-	for i, group := range e.form.Groups[:min(len(folds), len(e.form.Groups))] {
+	for i, group := range e.form.Groups {
 		needed := slices.ContainsFunc(group.Controls, func(c calc.Control) bool {
 			return c.Folded && c.Applies && (c.Error != "" || (justOpened && c.Changed))
 		})
 		if needed || justOpened {
-			folds[i].Set("open", browser.Of(needed))
+			browser.Find(".group:nth-child("+strconv.Itoa(i+1)+") details").Set("open", browser.Of(needed))
 		}
 	}
 }

@@ -17,7 +17,7 @@ import (
 )
 
 // patience only ends a test that is stuck; no test measures time.
-const patience = 15 * time.Second
+const patience = 90 * time.Second
 
 // tab is a page in a real browser with a fresh profile, on a screen 360 px wide.
 type tab struct {

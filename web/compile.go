@@ -14,6 +14,9 @@ import (
 
 const module = "github.com/daydoi/daydoi"
 
+// noInlining keeps the download small: this module's code is mostly declarations and texts, which inlining only copies.
+const noInlining = "-gcflags=" + module + "/...=-l"
+
 // compiled is the page's binary, with the loader of the toolchain that built it.
 type compiled struct{ binary, loader []byte }
 
@@ -28,7 +31,7 @@ func compile(ctx context.Context) (page compiled, err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
 	binary := filepath.Join(scratch, "app.wasm")
-	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", binary, "./wasm/app"); err != nil {
+	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", noInlining, "-o", binary, "./wasm/app"); err != nil {
 		return page, err
 	}
 	root, err := goCommand(ctx, source, "env", "GOROOT")

@@ -32,10 +32,10 @@ func TestBackForwardAndReloadKeepTheWork(t *testing.T) {
 
 func TestTheAddressCatchesUpWithFastTyping(t *testing.T) {
 	p, _ := visit(t, compression)
-	p.run(`window.writes = 0; const write = history.replaceState.bind(history); history.replaceState = (...a) => { writes++; write(...a) }`)
 	p.tap(field("N"))
 	p.run("document.activeElement.select()")
 	p.do(chromedp.KeyEvent("3" + strings.Repeat("1\b", 40) + "17"))
+	p.wantValue("N", "317")
 	p.wait(`location.hash.includes("&N=317&")`)
 }
 
@@ -62,14 +62,16 @@ func TestBadLinksSayWhatIsWrong(t *testing.T) {
 	}
 
 	// Cut inside N=100, this link would pass with N=10.
-	p.follow(whole[:strings.Index(whole, "&N=100")+len("&N=10")])
+	beforeForce, _, _ := strings.Cut(whole, "&N=100")
+	p.follow(beforeForce + "&N=10")
 	p.wantVerdict("error")
 	p.wantText(".notice", "cắt cụt")
 	p.wantValue("b", "330")
 	p.wantValue("N", "")
 
 	// Here every number survives, but not the kind of mortar.
-	p.open(host.address + whole[:strings.Index(whole, "&mortar_kind")] + "&mortar_kind=%E1%B")
+	beforeMortar, _, _ := strings.Cut(whole, "&mortar_kind")
+	p.open(host.address + beforeMortar + "&mortar_kind=%E1%B")
 	p.enter("N", "50")
 	p.wantVerdict("error")
 	p.reload()

@@ -10,7 +10,7 @@ import (
 )
 
 func main() {
-	// The live heap is a few megabytes, so the default setting would collect on nearly every keystroke.
+	// The live heap is a few megabytes, so the default setting would pause to collect every few keystrokes.
 	debug.SetGCPercent(400)
 	app.Run()
 }

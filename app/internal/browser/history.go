@@ -14,7 +14,9 @@ const (
 type History struct {
 	// paidUntil is when the writes made so far will have been earned back.
 	paidUntil time.Time
-	pending   *time.Timer
+	// latest numbers the one write that may still happen. Stopping a timer is not enough:
+	// one that has just fired would still run, and put an older address back.
+	latest int
 }
 
 // Fragment returns the address from its "#".
@@ -35,20 +37,20 @@ func (h *History) Replace(fragment, state string) {
 	if now := time.Now(); h.paidUntil.Before(now) {
 		h.paidUntil = now
 	}
+	number := h.latest
 	write := func() {
+		if number != h.latest {
+			return
+		}
 		h.paidUntil = h.paidUntil.Add(historyInterval)
 		Window().Get("history").Call("replaceState", Of(state), Of(""), Of(fragment))
 	}
 	if wait := time.Until(h.paidUntil) - historyBurst*historyInterval; wait > 0 {
-		h.pending = time.AfterFunc(wait, write)
+		time.AfterFunc(wait, write)
 	} else {
 		write()
 	}
 }
 
 // Abandon drops a write that is still waiting, because the user has left its entry.
-func (h *History) Abandon() {
-	if h.pending != nil {
-		h.pending.Stop()
-	}
-}
+func (h *History) Abandon() { h.latest++ }

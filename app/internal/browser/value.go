@@ -131,5 +131,16 @@ func (v Value) Then(fulfilled func(Value), rejected func()) {
 	}
 }
 
+// AfterPaint calls a function once the next frame is on the screen.
+func AfterPaint(act func()) {
+	once("requestAnimationFrame", func() { once("setTimeout", act) })
+}
+
+func once(scheduler string, act func()) {
+	var release func()
+	function, release := callback(func(Value) { release(); act() })
+	Window().Call(scheduler, function)
+}
+
 // From converts a value that go-app handed over.
 func From(value app.Value) Value { return Value{js: safejs.Safe(app.JSValue(value))} }

@@ -105,6 +105,9 @@ func refuseContradictions(s *work.Sheet) {
 	if s.Number("H1") >= s.Number("H") {
 		s.Refuse("H1", lang.T("Phải nhỏ hơn H = {0}, để còn đoạn ngược dấu.", "Must be less than H = {0}, to leave a part with the reverse sign.").With(s.Print("H")))
 	}
+	if toward := s.Get("toward"); toward.Applies && !toward.Set && s.Number("M") != 0 {
+		s.Refuse("toward", lang.T("Hãy chọn phía mà mô men M làm lực lệch về: sườn hay cánh.", "Choose the side that M moves the force toward: rib or flange."))
+	}
 	if s.Number("M2") != 0 && s.Number("M") == 0 {
 		s.Refuse("M2", lang.T("Mô men chỉ đổi dấu khi M khác 0.", "A moment can only reverse if M is not 0."))
 	}

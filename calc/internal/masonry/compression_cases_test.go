@@ -89,3 +89,8 @@ func TestAVibratedTeeIsThickWhereItsRibIs(t *testing.T) {
 			"shape", "tee", "toward", "rib", "b", "400", "bf", "1500", "hf", "250", "h", depth), "R", want)
 	}
 }
+
+func TestATeeNeedsItsSideOnlyUnderAMoment(t *testing.T) {
+	refused(t, compressionID, with(pilasterPier, "toward", "", "M", "10"), "toward")
+	wantValue(t, compress(t, pilasterPier, "toward", "", "M", "0"), "Nu", compress(t, pilasterPier, "M", "0").Values["Nu"].Value)
+}

@@ -90,8 +90,9 @@ var compressionForm = input.NewForm(
 	input.Group{Title: lang.T("Nội lực", "Actions"), Fields: []input.Field{
 		axialField, momentField,
 		{
-			Key: "toward", Kind: input.Choice, When: isTee, Label: lang.T("M dương làm lực lệch về phía", "A positive M moves the force toward"),
-			Help:    lang.T("Phía bị nén nhiều hơn.", "The side that is more compressed."),
+			Key: "toward", Kind: input.Choice, When: isTee, Optional: true, Blank: lang.T("chưa chọn", "not chosen"),
+			Label: lang.T("M dương làm lực lệch về phía", "A positive M moves the force toward"),
+			Help:    lang.T("Phía bị nén nhiều hơn. Bắt buộc khi M khác 0.", "The side that is more compressed. Required unless M is 0."),
 			Choices: choices{{"rib", lang.T("Sườn", "The rib")}, {"flange", lang.T("Cánh", "The flange")}}.options(),
 		},
 		longTerm(axialField, "Nd", "N_d", lang.T("Phần dài hạn của N", "Long-term part of N")),

@@ -1,0 +1,71 @@
+//go:build js && wasm
+
+package app
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+func (s *shell) groups() (groups []app.UI) {
+	for _, group := range s.editor.form.Groups {
+		var first, folded []app.UI
+		more, changed := 0, 0
+		for _, control := range group.Controls {
+			if !control.Folded {
+				first = append(first, s.field(control))
+				continue
+			}
+			folded = append(folded, s.field(control))
+			if control.Applies {
+				more++
+			}
+			if control.Applies && control.Changed {
+				changed++
+			}
+		}
+		groups = append(groups, app.Section().Class("group").Body(
+			app.H2().Text(group.Title),
+			app.Div().Body(first...),
+			app.Details().Hidden(more == 0).Body(
+				app.Summary().Body(
+					icon(forwardIcon),
+					app.Text(s.say(lang.T("Số liệu khác ({0})", "More inputs ({0})").With(count(more)))),
+					when(changed > 0, func() app.UI {
+						return app.Span().Class("tag").Text(s.say(lang.T("{0} đã đổi", "{0} changed").With(count(changed))))
+					}),
+				),
+				app.Div().Body(folded...),
+			),
+		))
+	}
+	return groups
+}
+
+func count(n int) lang.Text { return lang.Same(strconv.Itoa(n)) }
+
+func (s *shell) field(control calc.Control) app.UI {
+	if !control.Applies {
+		return nothing()
+	}
+	return &field{Control: control, Language: s.settings.Language, FullKeyboard: s.settings.FullKeyboard}
+}
+
+// keyboardSwitch exists because a phone's number keypad has no letters for units, and on iOS no minus sign.
+func (s *shell) keyboardSwitch() app.UI {
+	return app.Section().Class("group keyboard").Body(app.Div().Class("field switch").Body(
+		app.Label().For("full-keyboard").Text(s.say(lang.T("Dùng bàn phím đầy đủ", "Use the full keyboard"))),
+		app.Input().ID("full-keyboard").Type("checkbox").Role("switch").Checked(s.settings.FullKeyboard).OnChange(s.switchKeyboard),
+		app.P().Class("help").Text(s.say(lang.T(
+			"Để gõ đơn vị và phép cộng trừ: 1,2 m; 35 T; 3600-400.", "For typing units and sums: 1.2 m, 35 T, 3600-400."))),
+	))
+}
+
+func (s *shell) switchKeyboard(ctx app.Context, _ app.Event) {
+	s.settings.FullKeyboard = source(ctx).Get("checked").Truthy()
+	s.settings.Store(s.storage)
+}
