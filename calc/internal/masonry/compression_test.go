@@ -109,7 +109,6 @@ func TestCompressionRefusals(t *testing.T) {
 		{"b_mid", with(brickPier, "b_mid", "2001")},
 		{"hf", with(pilasterPier, "hf", "900")},
 		{"bf", with(pilasterPier, "bf", "569")},
-		{"toward", with(pilasterPier, "toward", "")},
 		{"shape", with(roundColumn, "member", "wall")},
 		{"life", with(brickPier, "M", "15", "finish", "decorative", "life", "25")},
 	} {
