@@ -26,6 +26,7 @@ type editor struct {
 	drawing string
 	// hasPreview remembers, through invalid input, whether the last sheet had a drawing.
 	hasPreview bool
+	settling   *time.Timer
 	// synced are the controls as syncControls last saw them.
 	synced []calc.Control
 	share  share
@@ -70,19 +71,30 @@ func (s *shell) edited() {
 	e := s.editor
 	s.calculate()
 	s.keepInHistory()
-	s.afterRender(func() {
-		browser.AfterPaint(func() {
-			s.showSheet()
-			s.remember(e)
-		})
-	})
+	s.afterRender(func() { browser.AfterPaint(s.showSheet) })
+	// Waiting for a pause keeps the 50 and the 5 of a deleted 500 out of the recent calculations.
+	const pause = 1500 * time.Millisecond
+	if e.settling == nil {
+		e.settling = time.AfterFunc(pause, func() { s.remember(e) })
+	}
+	e.settling.Reset(pause)
 }
 
-// keepInHistory leaves a damaged link as it came, so that a reload cannot make it look whole.
-func (s *shell) keepInHistory() {
-	if e := s.editor; e.draft.Damage == nil {
-		s.history.Replace(e.form.Link, e.draft.Snapshot(e.form.Link))
+// leave saves an edit that is still waiting for its pause.
+func (s *shell) leave() {
+	if e := s.editor; e != nil && e.settling != nil && e.settling.Stop() {
+		s.remember(e)
 	}
+}
+
+// keepInHistory leaves the address of a damaged link as it came, so that a reload cannot make it look whole.
+func (s *shell) keepInHistory() {
+	e := s.editor
+	address := e.form.Link
+	if e.draft.Damage != nil {
+		address = browser.Fragment()
+	}
+	s.history.Replace(address, e.draft.Snapshot(address))
 }
 
 func (s *shell) remember(e *editor) {
@@ -94,14 +106,20 @@ func (s *shell) remember(e *editor) {
 func (e *editor) valid() bool { return e.form.Result.Sheet != nil }
 
 func (s *shell) onInput(event browser.Value) {
-	control := event.Get("target")
-	text := control.Get("value").String()
-	if control.Get("type").String() == "checkbox" {
+	control, e := event.Get("target"), s.editor
+	kind := control.Get("type").String()
+	// A browser also reports a change when it removes an edited field, by which time another calculation may be open.
+	// Until the controls have been synced, they still belong to the calculation before.
+	echo := kind == "text" && event.Get("type").String() == "change" && event.Get("isTrusted").Truthy()
+	if echo || e == nil || e.synced == nil || !control.Call("matches", browser.Of(".form [name]")).Truthy() {
+		return
+	}
+	key, text := control.Get("name").String(), control.Get("value").String()
+	if kind == "checkbox" {
 		text = strconv.FormatBool(control.Get("checked").Truthy())
 	}
-	key := control.Get("name").String()
 	s.atOnce(func() bool {
-		changed := key != "" && s.editor != nil && s.editor.draft.Type(key, text)
+		changed := e == s.editor && e.draft.Type(key, text)
 		if changed {
 			s.edited()
 		}

@@ -3,7 +3,6 @@
 package app
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -68,10 +67,9 @@ func (f *field) Render() app.UI {
 // options keeps an entry that is not on offer in the list, so that the user sees what was refused.
 func options(c calc.Control, language lang.Code) (list []app.UI) {
 	add := func(value, label string) { list = append(list, app.Option().Value(value).Text(label)) }
-	offered := slices.ContainsFunc(c.Options, func(o calc.Option) bool { return o.Value == c.Text })
 	switch {
-	case c.Text != "" && !offered:
-		add(c.Text, "✕ "+c.Text)
+	case c.Reading != "":
+		add(c.Text, "✕ "+c.Reading)
 	case c.Placeholder != "":
 		add("", c.Placeholder)
 	case c.Text == "":

@@ -7,6 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"github.com/daydoi/daydoi/app/internal/saved"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -66,6 +67,6 @@ func (s *shell) keyboardSwitch() app.UI {
 }
 
 func (s *shell) switchKeyboard(ctx app.Context, _ app.Event) {
-	s.settings.FullKeyboard = source(ctx).Get("checked").Truthy()
-	s.settings.Store(s.storage)
+	full := source(ctx).Get("checked").Truthy()
+	s.prefer(func(settings *saved.Settings) { settings.FullKeyboard = full })
 }

@@ -5,6 +5,7 @@ package app
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/calc/lang"
 )
 
@@ -32,9 +33,11 @@ func (s *shell) linkNotice() app.UI {
 func (s *shell) confirmLink(app.Context, app.Event) {
 	s.editor.draft.Damage = nil
 	s.edited()
+	browser.Find("#inputs").Call("focus")
 }
 
 func (s *shell) dropInput(ctx app.Context, _ app.Event) {
 	delete(s.editor.draft.Document.Inputs, source(ctx).Get("dataset").Get("key").String())
 	s.edited()
+	browser.Find("#inputs").Call("focus")
 }

@@ -3,13 +3,16 @@
 package app
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/app/internal/saved"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/sheet"
 )
 
 type recentCard struct {
@@ -32,31 +35,33 @@ func recentCards(storage saved.Storage, language lang.Code) (cards []recentCard)
 	return cards
 }
 
-// mainInputs tells calculations apart by their first few numbers, or by their choices if they have none.
+// mainInputs tells calculations apart by their unfolded numbers, or their choices if those are few, and their first result.
 func mainInputs(form calc.Form) string {
-	const most = 5
-	var numbers, choices []string
+	const mostNumbers, mostChoices = 7, 3
+	equation := func(symbol *sheet.Math, value string) string {
+		return strings.ReplaceAll(symbol.Text+symbol.Detail+" "+value, " ", "\u00a0")
+	}
+	var parts, choices []string
 	for control := range controls(form) {
 		if !control.Applies || control.Folded || control.Text == "" {
 			continue
 		}
-		if control.Kind == calc.NumberControl {
-			shown := control.Reading
-			if shown == "" {
-				shown = "= " + control.Text + " " + control.Unit
-			}
-			numbers = append(numbers, strings.ReplaceAll(control.Key+" "+shown, " ", "\u00a0"))
+		if control.Symbol != nil && len(parts) < mostNumbers {
+			parts = append(parts, equation(control.Symbol, cmp.Or(control.Reading, "= "+control.Text+" "+control.Unit)))
 		}
 		for _, option := range control.Options {
-			if option.Value == control.Text {
+			if option.Value == control.Text && len(choices) < mostChoices {
 				choices = append(choices, option.Label)
 			}
 		}
 	}
-	if len(numbers) < 2 {
-		numbers = choices
+	if len(parts) < 3 {
+		parts = append(choices, parts...)
 	}
-	return strings.Join(numbers[:min(len(numbers), most)], " · ")
+	if page := form.Result.Sheet; page != nil && len(page.Results) > 0 {
+		parts = append(parts, equation(page.Results[0].Symbol, "= "+page.Results[0].Value))
+	}
+	return strings.Join(parts, " · ")
 }
 
 func (s *shell) recentList() app.UI {
@@ -80,7 +85,7 @@ func (s *shell) recentList() app.UI {
 				Aria("label", s.say(lang.T("Xóa khỏi danh sách: ", "Remove from the list: "))+card.title).Body(icon(crossIcon)),
 		))
 	}
-	return app.Div().Class("recent").Body(
+	return app.Div().Class("recent").TabIndex(-1).Body(
 		app.H2().Text(s.say(lang.T("Gần đây", "Recent"))),
 		app.Ul().Class("cards").Body(items...),
 		when(len(shown) < len(s.home.recent), func() app.UI {
@@ -90,9 +95,13 @@ func (s *shell) recentList() app.UI {
 	)
 }
 
-func (s *shell) showAllRecent(app.Context, app.Event) { s.home.allRecent = true }
+func (s *shell) showAllRecent(app.Context, app.Event) {
+	s.home.allRecent = true
+	browser.Find(".recent").Call("focus")
+}
 
 func (s *shell) forget(ctx app.Context, _ app.Event) {
 	saved.Forget(s.storage, source(ctx).Get("dataset").Get("id").String())
+	browser.Find(".recent").Call("focus")
 	s.refresh()
 }

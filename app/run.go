@@ -18,7 +18,7 @@ func Run() {
 	address := browser.Window().Get("location").Get("href").String()
 	if _, err := url.Parse(address); err != nil {
 		root.hiddenFragment = browser.Fragment()
-		root.history.Replace("#/", "")
+		root.history.Replace("#/", root.history.State())
 	}
 	app.RouteWithRegexpFunc(".*", func() app.Composer { return root })
 	app.RunWhenOnBrowser()

@@ -42,7 +42,7 @@ func (s *shell) shareDialog() app.UI {
 		app.Input().ID("link").Type("url").ReadOnly(true).Aria("label", s.say(lang.T("Liên kết", "Link"))).Value(current.link),
 		app.P().Class("status").Role("status").Text(s.say(current.status)),
 		app.Div().Class("buttons").Body(
-			app.Button().ID("copy").Class("button").Type("button").OnClick(s.copyLink).Text(s.say(lang.T("Chép liên kết", "Copy the link"))),
+			app.Button().ID("copy").Class("button").Type("button").OnClick(s.copyLink).Text(s.say(lang.T("Sao chép liên kết", "Copy the link"))),
 			when(browser.CanShare(), func() app.UI {
 				return app.Button().ID("send").Class("button primary").Type("button").OnClick(s.sendLink).Text(s.say(lang.T("Gửi…", "Send…")))
 			}),
@@ -64,9 +64,9 @@ func (s *shell) sendLink(app.Context, app.Event) {
 func (s *shell) copyLink(app.Context, app.Event) {
 	current := &s.editor.share
 	browser.Copy(browser.Find("#link"), func(copied bool) {
-		current.status = lang.T("Trình duyệt không cho chép. Hãy chép liên kết đã chọn ở trên.", "The browser refused. Copy the selected link above.")
+		current.status = lang.T("Trình duyệt không cho sao chép. Hãy tự sao chép liên kết đã chọn ở trên.", "The browser refused. Copy the selected link above.")
 		if copied {
-			current.status = lang.T("Đã chép liên kết.", "The link is copied.")
+			current.status = lang.T("Đã sao chép liên kết.", "The link is copied.")
 		}
 		s.Update()
 	})

@@ -27,8 +27,7 @@ type shell struct {
 	offline  browser.Offline
 	settings saved.Settings
 
-	hiddenFragment  string
-	updatePostponed bool
+	hiddenFragment string
 
 	// One of these three is on show, once the shell has mounted.
 	home    *home
@@ -52,9 +51,16 @@ func (s *shell) OnMount(ctx app.Context) {
 	window.On("beforeinstallprompt", func(browser.Value) { s.Update() })
 	browser.Document().On("input", s.onInput)
 	browser.Document().On("change", s.onInput)
+	window.On("pagehide", func(browser.Value) { s.leave() })
+	browser.Document().On("visibilitychange", func(browser.Value) { s.leave() })
+	window.On("storage", func(browser.Value) { // another tab has calculated something
+		if s.home != nil {
+			s.later(s.refresh)
+		}
+	})
 	watchDocument()
 	if s.hiddenFragment != "" {
-		s.history.Replace(s.hiddenFragment, "")
+		s.history.Replace(s.hiddenFragment, s.history.State())
 	}
 	s.route()
 	s.offline.Watch(s.Update)
@@ -80,6 +86,8 @@ func (s *shell) afterRender(act func()) { s.ctx.Defer(func(app.Context) { act() 
 
 // route shows what the address names.
 func (s *shell) route() {
+	s.leave()
+	browser.Document().Get("activeElement").Call("blur")
 	s.home, s.editor, s.badLink = nil, nil, nil
 	closeShare()
 	switch fragment := browser.Fragment(); fragment {
@@ -103,7 +111,9 @@ func (s *shell) route() {
 			s.editor.unfold(true)
 		}
 		browser.Find("h1").Call("focus")
-		browser.Window().Call("scrollTo", browser.Of(0.0), browser.Of(0.0))
+		for _, pane := range []browser.Value{browser.Window(), browser.Find("#inputs"), browser.Find("#sheet")} {
+			pane.Call("scrollTo", browser.Of(0.0), browser.Of(0.0))
+		}
 	})
 }
 
@@ -122,6 +132,14 @@ func (s *shell) refresh() {
 	browser.Document().Get("documentElement").Set("lang", browser.Of(s.say(lang.T("vi", "en"))))
 }
 
+// prefer changes a setting. The stored ones are read afresh, so as not to undo a change made in another tab.
+func (s *shell) prefer(change func(*saved.Settings)) {
+	stored := saved.LoadSettings(s.storage)
+	change(&stored)
+	stored.Store(s.storage)
+	change(&s.settings)
+}
+
 func (s *shell) say(text lang.Text) string { return text.In(s.settings.Language) }
 
 func (s *shell) Render() app.UI {
@@ -135,7 +153,7 @@ func (s *shell) Render() app.UI {
 	case s.badLink != nil:
 		page = s.badLinkPage()
 	}
-	return app.Div().Class("shell").Body(s.topBar(), app.Main().Body(page), s.updateOffer())
+	return app.Div().Class("shell").Body(s.topBar(), app.Main().Body(page))
 }
 
 func (s *shell) badLinkPage() app.UI {

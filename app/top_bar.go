@@ -6,11 +6,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
+	"github.com/daydoi/daydoi/app/internal/saved"
 	"github.com/daydoi/daydoi/calc/lang"
 )
 
 var readinessWords = map[browser.Readiness]lang.Text{
-	browser.Pending:     lang.T("Đang lưu…", "Saving…"),
+	browser.Pending:     lang.T("Đang tải để dùng khi mất mạng…", "Preparing for offline use…"),
 	browser.Ready:       lang.T("Dùng được khi mất mạng", "Ready for offline use"),
 	browser.Unavailable: lang.T("Cần có mạng", "Needs a network"),
 }
@@ -22,7 +23,13 @@ func (s *shell) topBar() app.UI {
 	}
 	return app.Header().Class("top-bar").Body(
 		app.A().Class("brand").Href("#/").Body(icon(brand), app.Text(productName)),
-		app.Span().Class("offline").Role("status").DataSet("offline", string(s.offline.Readiness)).Text(s.say(readinessWords[s.offline.Readiness])),
+		app.Span().Class("offline").Role("status").DataSet("offline", string(s.offline.Readiness)).
+			Body(app.Span().Text(s.say(readinessWords[s.offline.Readiness]))),
+		// The offer stands in the bar, where it can cover no field and move nothing.
+		when(s.offline.Update, func() app.UI {
+			return app.Button().ID("update").Type("button").OnClick(s.acceptUpdate).
+				Title(s.say(lang.T("Số liệu đang nhập được giữ nguyên.", "Your inputs will be kept."))).Text(s.say(lang.T("Cập nhật bản mới", "Update to new release")))
+		}),
 		app.Button().ID("language").Type("button").Lang(s.say(lang.T("en", "vi"))).
 			Aria("label", s.say(lang.T("English (EN)", "Tiếng Việt (VI)"))).OnClick(s.switchLanguage).Text(s.say(lang.T("EN", "VI"))),
 		app.Button().ID("theme").Type("button").Aria("label", s.say(lang.T("Đổi nền sáng, tối", "Switch between light and dark"))).
@@ -31,8 +38,8 @@ func (s *shell) topBar() app.UI {
 }
 
 func (s *shell) switchLanguage(app.Context, app.Event) {
-	s.settings.Language = lang.Code(s.say(lang.T(string(lang.English), string(lang.Vietnamese))))
-	s.settings.Store(s.storage)
+	other := lang.Code(s.say(lang.T(string(lang.English), string(lang.Vietnamese))))
+	s.prefer(func(settings *saved.Settings) { settings.Language = other })
 	s.refresh()
 }
 
@@ -44,23 +51,11 @@ func (s *shell) switchTheme(app.Context, app.Event) {
 		theme = "light"
 	}
 	systemIsDark := browser.Window().Call("matchMedia", browser.Of("(prefers-color-scheme: dark)")).Get("matches").Truthy()
-	if s.settings.Theme = theme; systemIsDark == (theme == "dark") {
-		s.settings.Theme = ""
-	}
-	s.settings.Store(s.storage)
 	dataset.Set("theme", browser.Of(theme))
+	if systemIsDark == (theme == "dark") {
+		theme = ""
+	}
+	s.prefer(func(settings *saved.Settings) { settings.Theme = theme })
 }
-
-func (s *shell) updateOffer() app.UI {
-	return when(s.offline.Update && !s.updatePostponed, func() app.UI {
-		return app.Div().Class("update").Role("status").Body(
-			app.P().Text(s.say(lang.T("Đã có bản mới. Số liệu đang nhập được giữ nguyên.", "A new release is ready. Your inputs will be kept."))),
-			app.Button().ID("update-later").Class("button").Type("button").OnClick(s.postponeUpdate).Text(s.say(lang.T("Để sau", "Later"))),
-			app.Button().ID("update").Class("button primary").Type("button").OnClick(s.acceptUpdate).Text(s.say(lang.T("Cập nhật", "Update"))),
-		)
-	})
-}
-
-func (s *shell) postponeUpdate(app.Context, app.Event) { s.updatePostponed = true }
 
 func (s *shell) acceptUpdate(app.Context, app.Event) { s.offline.Accept() }

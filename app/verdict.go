@@ -31,7 +31,7 @@ func outcomeOf(result calc.Result, language lang.Code) outcome {
 	}
 	o := outcome{
 		verdict: string(page.Verdict), icon: crossIcon, word: report.Verdict(page.Verdict, language),
-		ratio: page.Governing.RatioText(language), detail: page.Governing.Title,
+		ratio: page.UtilisationText(), detail: page.Governing.Title,
 	}
 	if page.Verdict == sheet.Pass {
 		o.icon = passIcon

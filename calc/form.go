@@ -48,6 +48,7 @@ type Control struct {
 	// Placeholder says what an empty control stands for.
 	Placeholder string
 	// Reading shows how the text was understood, unless that is plain to see.
+	// For a choice it is the label of a refused entry, which is not among Options.
 	Reading string
 	Error   string
 	Applies bool
@@ -122,6 +123,9 @@ func newControl(values *input.Values, value *input.Value, text string, language 
 		control.Kind = ChoiceControl
 		if value.Applies {
 			control.Options = options(values.Offered(field), language)
+		}
+		if value.Given && !value.Set {
+			control.Reading = field.LabelOf(text).In(language)
 		}
 	}
 	if value.Set {

@@ -54,7 +54,7 @@ var readable = strings.NewReplacer("+", "%20", "%2B", "+", "%2C", ",")
 func escape(text string) string { return readable.Replace(url.QueryEscape(text)) }
 
 var cutOff = &lang.Error{Field: "link", Message: lang.T(
-	"Liên kết bị cắt cụt hoặc hỏng nên thiếu số liệu. Hãy xin người gửi gửi lại cả liên kết.",
+	"Liên kết bị cắt cụt hoặc hỏng nên thiếu số liệu. Hãy đề nghị gửi lại liên kết đầy đủ.",
 	"The link is cut off or damaged, so inputs are missing. Ask the sender for the whole link.")}
 
 // ParseLink reads a link, or its fragment alone. A link that only names a calculator has nil Inputs.

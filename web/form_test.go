@@ -106,6 +106,7 @@ func TestInvalidInputLeavesNoVerdictOnShow(t *testing.T) {
 	p.choose("brick_grade", "35")
 	p.wantVerdict("error")
 	p.wantValue("mortar", "10")
+	p.wantText(field("mortar")+" option:checked", "10 MPa, mác 100")
 	p.tap("#language")
 	p.wantText("#field-mortar-message", "table has no")
 }

@@ -4,8 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
-
 	"github.com/daydoi/daydoi/calc"
 )
 
@@ -30,13 +28,45 @@ func TestBackForwardAndReloadKeepTheWork(t *testing.T) {
 	p.wantValue("b", "220")
 }
 
-func TestTheAddressCatchesUpWithFastTyping(t *testing.T) {
+func TestTheAddressCatchesUpAfterTheBrowserRefusesWrites(t *testing.T) {
 	p, _ := visit(t, compression)
-	p.tap(field("N"))
-	p.run("document.activeElement.select()")
-	p.do(chromedp.KeyEvent("3" + strings.Repeat("1\b", 40) + "17"))
-	p.wantValue("N", "317")
+	p.run(`history.replaceState = () => { throw new DOMException("too many writes", "SecurityError") }`)
+	p.enter("N", "317")
+	p.check(`location.hash.includes("&N=320&")`)
+	p.run(`delete history.replaceState`)
 	p.wait(`location.hash.includes("&N=317&")`)
+}
+
+// Chromium fires "change" on an edited field as it removes it, when the next calculation is already open.
+func TestWhatWasTypedStaysInItsOwnCalculation(t *testing.T) {
+	p, _ := visit(t, weakColumn)
+	p.run(`location.hash = "#/v1/masonry.slenderness"`)
+	p.wantValue("h", "110")
+	p.enter("h", "900")
+	p.run("history.back()")
+	p.wantValue("b", "330")
+	p.settle()
+	p.wantValue("h", "450")
+	p.wantVerdict("fail")
+
+	p.tap(".brand")
+	p.enter("search", "cot")
+	p.run("history.back()")
+	p.wantValue("b", "330")
+	p.settle()
+	p.wantVerdict("fail")
+}
+
+func TestSettingsOfTwoTabsAreBothKept(t *testing.T) {
+	first, host := visit(t, "")
+	second := newTab(first.ctx, t)
+	second.open(host.address)
+	second.tap("#language")
+	first.wait(`localStorage["daydoi.settings"]`)
+	first.run(`$("#theme").click()`)
+	first.wait(`document.documentElement.dataset.theme === "dark"`)
+	first.reload()
+	first.check(`document.documentElement.lang === "en" && document.documentElement.dataset.theme === "dark"`)
 }
 
 func TestBadLinksSayWhatIsWrong(t *testing.T) {
@@ -76,8 +106,9 @@ func TestBadLinksSayWhatIsWrong(t *testing.T) {
 	p.wantVerdict("error")
 	p.reload()
 	p.wantVerdict("error")
+	p.wantValue("N", "50")
 	p.tap("#confirm-link")
-	p.wantVerdict("fail")
+	p.wantVerdict("pass")
 
 	p.follow(weakColumn + "&Mx=5")
 	p.wantVerdict("error")
@@ -104,6 +135,7 @@ func TestRecentCalculations(t *testing.T) {
 	p.follow(weakColumn)
 	p.enter("N", "95")
 	p.open(host.address)
+	p.wantText(".recent .card", "N = 95 kN")
 	p.check(`$$(".recent .tag").map((e) => e.className).join() === "tag pass,tag fail"`)
 	p.tap(".recent .forget")
 	p.wait(`$$(".recent .card").length === 1`)
@@ -134,7 +166,7 @@ func TestShareByCopyOrTheSystemSheet(t *testing.T) {
 	p.tap("#share")
 	p.wait(`$("dialog").open && $(".qr svg path")`)
 	p.tap("#copy")
-	p.wantText(".share .status", "Đã chép")
+	p.wantText(".share .status", "Đã sao chép")
 	p.tap("#send")
 	p.wait(`window.sent?.url === copied`)
 

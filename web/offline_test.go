@@ -181,8 +181,8 @@ func TestANewReleaseIsOfferedAndNeverForced(t *testing.T) {
 
 	other.wait(`$("#update")`)
 	other.check(`window.stayed`)
-	other.tap("#update-later")
-	other.wait(`!$("#update")`)
+	other.tap("#update")
+	other.wait(`window.nextRelease && ` + started)
 	other.wantVerdict("fail")
 }
 

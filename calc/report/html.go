@@ -80,7 +80,7 @@ func (w *htmlWriter) verdict() {
 	parts := []string{tag("strong", "", escaped(Verdict(s.Verdict, s.Language)))}
 	if worst := s.Governing; worst != nil {
 		parts = append(parts,
-			tag("span", "", w.say(utilisationWord), " ", tag("b", "", worst.RatioText(s.Language))),
+			tag("span", "", w.say(utilisationWord), " ", tag("b", "", s.UtilisationText())),
 			tag("p", "", w.say(governingWord), ": ", escaped(worst.Title), " ", reference(worst.Reference)))
 	}
 	w.add(tag("div", "outcome "+string(s.Verdict), parts...))

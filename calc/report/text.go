@@ -16,7 +16,7 @@ func Text(s *sheet.Sheet) string {
 	w.line(s.Title, " (", s.Standard, ")")
 	w.line(strings.ToUpper(Verdict(s.Verdict, s.Language)))
 	if worst := s.Governing; worst != nil {
-		w.line(w.say(utilisationWord), ": ", worst.RatioText(s.Language))
+		w.line(w.say(utilisationWord), ": ", s.UtilisationText())
 		w.line(w.say(governingWord), ": ", worst.Title, " [", worst.Reference, "]")
 	}
 	w.list(warningsHeading, s.Warnings)

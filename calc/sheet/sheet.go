@@ -26,7 +26,10 @@ type Sheet struct {
 	Verdict         Verdict
 	Checks          []Check
 	// Governing is the worst check, or nil if there is none.
-	Governing   *Check
+	Governing *Check
+	// Unbounded is true when a capacity is zero or undefined. The governing ratio then only measures a broken limit,
+	// and says nothing of how far the member is overloaded.
+	Unbounded   bool
 	Warnings    []string
 	Results     []Entry
 	Inputs      []Entry
@@ -35,6 +38,14 @@ type Sheet struct {
 	Sections    []Section
 	NotChecked  []string
 	Notes       []Note
+}
+
+// UtilisationText writes the governing ratio, or a dash where a number would understate the failure.
+func (s *Sheet) UtilisationText() string {
+	if s.Governing == nil || s.Unbounded {
+		return Check{}.RatioText(s.Language)
+	}
+	return s.Governing.RatioText(s.Language)
 }
 
 // Entry is a labelled value: an input or a main result.

@@ -4,18 +4,9 @@ package browser
 
 import "time"
 
-// Safari refuses more than 100 history writes in 30 s, so writes draw on an allowance that stays under that.
-const (
-	historyBurst    = 35
-	historyInterval = 500 * time.Millisecond
-)
-
 // History keeps the address and state of the current history entry up to date.
 type History struct {
-	// paidUntil is when the writes made so far will have been earned back.
-	paidUntil time.Time
-	// latest numbers the one write that may still happen. Stopping a timer is not enough:
-	// one that has just fired would still run, and put an older address back.
+	// latest numbers the one write that may still happen, so that a retry cannot put an older address back.
 	latest int
 }
 
@@ -31,24 +22,21 @@ func Address() string {
 // State returns what Replace stored in the current entry.
 func (h *History) State() string { return Window().Get("history").Get("state").String() }
 
-// Replace rewrites the current entry: at once, or shortly after if edits come faster than the browser allows.
+// Replace rewrites the current entry. Browsers refuse a long burst of writes, Safari by throwing
+// and Chromium in silence, so a write that did not take is tried again until it does.
 func (h *History) Replace(fragment, state string) {
 	h.Abandon()
-	if now := time.Now(); h.paidUntil.Before(now) {
-		h.paidUntil = now
+	h.write(h.latest, fragment, state)
+}
+
+func (h *History) write(number int, fragment, state string) {
+	const retry = 250 * time.Millisecond
+	if number != h.latest {
+		return
 	}
-	number := h.latest
-	write := func() {
-		if number != h.latest {
-			return
-		}
-		h.paidUntil = h.paidUntil.Add(historyInterval)
-		Window().Get("history").Call("replaceState", Of(state), Of(""), Of(fragment))
-	}
-	if wait := time.Until(h.paidUntil) - historyBurst*historyInterval; wait > 0 {
-		time.AfterFunc(wait, write)
-	} else {
-		write()
+	Window().Get("history").Call("replaceState", Of(state), Of(""), Of(fragment))
+	if h.State() != state {
+		time.AfterFunc(retry, func() { h.write(number, fragment, state) })
 	}
 }
 

@@ -37,7 +37,7 @@ func (c *Canvas) Measure(side Side, tier int, edge, from, to float64, name strin
 	for _, end := range []float64{from, to} {
 		c.Line(sheet.Dimension, at(end, offset-5), at(end, offset+3))
 	}
-	label := lang.Same(name + " = {0}").With(lang.Number(math.Abs(to-from), 6))
+	label := lang.Same(name + " = {0}").With(lang.Number(math.Round(10*math.Abs(to-from))/10, 7))
 	c.add(sheet.Shape{Style: sheet.Dimension, Label: label.In(c.language), Vertical: side >= Left}, at((from+to)/2, offset+9))
 }
 

@@ -54,6 +54,24 @@ func TestReadAccepts(t *testing.T) {
 	}
 }
 
+func TestADocumentIsToldWhatItCouldHaveSaid(t *testing.T) {
+	for pairs, want := range map[string]string{
+		"b=99;grade=7":       "grade: The standard's table has no “7” for this case. Use one of: one; weak; strong.",
+		"shape=square":       "shape: “square” is not an option. Use one of: rect; circle.",
+		"b=99;finish=curved": "finish: “Curved” does not go with the other choices made. It needs: shape = circle.",
+	} {
+		if got := read(pairs, unit.Decimal).Problems(); len(got) != 1 || got[0].Error() != want {
+			t.Errorf("%s: got %q, want %q", pairs, got, want)
+		}
+	}
+}
+
+func TestAListedValueCanBeGivenByItsLabel(t *testing.T) {
+	if got := read("b=99;grade=Strong", unit.Decimal).Choice("grade"); got != "1000" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestReadRefuses(t *testing.T) {
 	for pairs, want := range map[string]string{
 		"N=5":                     "b: Missing: Width.",
@@ -66,9 +84,9 @@ func TestReadRefuses(t *testing.T) {
 		"b=99;N=1,125":            "N: “1,125” has two readings. Type 1.1250 kN or 1125 kN.",
 		"b=330+10 cm":             "b: “330+10 cm” has two readings. Type 430 mm or 3400 mm.",
 		"b=99;grade=1.000":        "grade: “1.000” has two readings. Type 1 MPa or 1000 MPa.",
-		"b=99;grade=2 5":          "grade: The standard's table has no “2 5” for this case. It lists: one; weak; strong.",
-		"shape=circle;grade=1000": "grade: The standard's table has no “1000” for this case. It lists: one; weak.",
-		"shape=square":            "shape: “square” is not an option. Use one of: rect; circle.",
+		"b=99;grade=2 5":          "grade: “2 5” is not an option.",
+		"shape=circle;grade=1000": "grade: The standard's table has no “strong” for this case.",
+		"shape=square":            "shape: “square” is not an option.",
 		"b=99;finish=curved":      "finish: “Curved” does not go with the other choices made.",
 		"b=99;pad=maybe":          "pad: Expected true or false",
 		"b=99;nd=5":               "nd: There is no input called “nd”. Did you mean “Nd”?",

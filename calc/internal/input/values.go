@@ -35,7 +35,7 @@ func (v *Value) Print() lang.Text {
 		}
 		return lang.T("không", "no")
 	default:
-		return v.Field.option(v.Text).Label
+		return v.Field.LabelOf(v.Text)
 	}
 }
 

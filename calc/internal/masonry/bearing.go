@@ -20,7 +20,7 @@ var Bearing = &work.Calculator{
 	Form:     bearingForm,
 	Outputs: []work.Output{
 		{Key: "Nu", Symbol: "N_u", Unit: "kN", Label: lang.T("Khả năng chịu tải cục bộ", "Capacity for the local load"), Main: true},
-		{Key: "Nu_total", Symbol: "N_u.t", Unit: "kN", Label: lang.T("Khả năng chịu tổng tải", "Capacity for the total load"), Main: true},
+		{Key: "Nu_total", Symbol: "N_u.t", Unit: "kN", Label: lang.T("Khả năng chịu tổng tải trọng", "Capacity for the total load"), Main: true},
 		{Key: "Rcb", Symbol: "R_cb", Unit: "MPa", Label: localStrengthTitle, Main: true},
 		{Key: "Rcb_total", Symbol: "R_cb.t", Unit: "MPa", Label: lang.T("Cường độ chịu nén cục bộ khi tính tổng tải", "Local strength for the total load")},
 		strengthOutput,
@@ -101,7 +101,7 @@ func localCapacity(s *work.Sheet, layout scheme, total bool) {
 		column++
 	}
 	ref := at("8.1.4.2")
-	s.Lookup("ξ_1", table20, work.Entry(bearingItem(s)), work.Entry(column), lang.T("Giới hạn của hệ số tăng", "Limit of the gain"),
+	s.Lookup("ξ_1", table20, work.Entry(bearingItem(s)), work.Entry(column), lang.T("Hệ số tăng cường độ lớn nhất", "Limit of the gain"),
 		ref.Table(20).Marked(noteIf(materialOf(s.Values).unlisted, noteUnlisted)))
 	s.Let("ξ", "min(cbrt(A / A_cb), ξ_1)", gainTitle, ref.Formula(19).Marked(noteCubeRoot))
 	s.Let("R_cb", "ξ * R", localStrengthTitle, ref.Formula(18))

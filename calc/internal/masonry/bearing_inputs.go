@@ -48,9 +48,9 @@ var bearingForm = input.NewForm(
 			Help: lang.T("Mặt bằng: màu cam là diện tích chịu tải, nét đứt là diện tích tính toán.", "In plan: orange is the loaded area, and the dashed line the design area."),
 		},
 		size("t", "t", lang.T("Chiều dày tường", "Wall thickness"), lang.T("Không kể lớp trát và bổ trụ.", "Without render or pilaster.")),
-		contactSide("b", lang.T("Chiều rộng gối", "Bearing width"),
+		contactSide("b", lang.T("Bề rộng gối tựa", "Bearing width"),
 			lang.T("Dọc theo tường: bề rộng dầm hoặc bản đệm.", "Along the wall: the width of the beam or pad.")),
-		contactSide("a", lang.T("Chiều sâu gối", "Bearing depth"),
+		contactSide("a", lang.T("Chiều sâu gối tựa", "Bearing depth"),
 			lang.T("Vuông góc với tường: phần thực sự tì lên khối xây.", "Across the wall: the part that really presses on the masonry.")).
 			Only(input.IsNot("scheme", "across", "wall-end")),
 		{
@@ -88,7 +88,7 @@ var bearingForm = input.NewForm(
 		},
 		{
 			Key: "pressure", Kind: input.Choice, Optional: true, Folded: true, When: input.Any(input.IsNot("scheme", "beam-end"), input.On("pad")),
-			Blank:   lang.T("Đều nếu có đệm; nếu không, như đầu dầm", "Uniform with a pad, else as a beam end"),
+			Blank:   lang.T("Tự chọn theo bản đệm", "Uniform with a pad, else as a beam end"),
 			Label:   lang.T("Biểu đồ áp lực", "Pressure diagram"),
 			Help:    lang.T("Bản đệm xoay theo đầu dầm không cho áp lực đều (8.1.4.5).", "A pad that turns with the beam does not press evenly (8.1.4.5)."),
 			Choices: choices{{"uniform", lang.T("Phân bố đều", "Uniform")}, {"triangular", lang.T("Tam giác", "Triangular")}}.options(),

@@ -15,7 +15,7 @@ var Compression = &work.Calculator{
 	Title: lang.T("Tường, trụ chịu nén", "Wall or pier in compression"),
 	Summary: lang.T("Nén đúng tâm, lệch tâm và lệch tâm xiên của khối xây không cốt thép; tiết diện chữ nhật, chữ T, tròn.",
 		"Axial, eccentric and biaxial compression of unreinforced masonry; rectangle, T and circle."),
-	Keywords: "cột gạch mảng tường bổ trụ uốn dọc khe nứt column brick pilaster buckling crack",
+	Keywords: "110 220 330 cột gạch mảng tường bổ trụ uốn dọc khe nứt column brick pilaster buckling crack",
 	Standard: standard,
 	Covers: []string{
 		"8.1.1.1", "8.1.1.2", "8.1.1.3", "8.1.1.4", "8.1.1.5", "8.1.1.6", "8.1.2.1", "8.1.2.2", "8.1.2.3", "8.1.2.4", "8.1.2.5", "8.1.3",
@@ -134,7 +134,7 @@ func (m *strut) summarise() {
 }
 
 func (m *strut) describe() {
-	m.Draw(sectionCaption, func(language lang.Code) sheet.Figure { return drawSection(m.Sheet, language, m.zone) })
+	m.Draw(lang.T("Tiết diện (mm); phần tô đậm là vùng nén khi lệch tâm", "Cross-section (mm); under an eccentric force the compressed zone is shaded"), func(language lang.Code) sheet.Figure { return drawSection(m.Sheet, language, m.zone) })
 	m.Draw(lang.T("Sơ đồ tính (mm)", "Structural model (mm)"), func(language lang.Code) sheet.Figure { return drawStrut(m.Sheet, language, m.zone) })
 	m.Assume(lang.T("Khối xây không có cốt thép chịu lực, xây đúng yêu cầu giằng của 10.1.3.", "The masonry is unreinforced, and bonded as 10.1.3 requires."))
 	m.Assume(lang.T("Nội lực là giá trị tính toán của cùng một tổ hợp.", "The actions are design values from one combination."))
@@ -143,6 +143,7 @@ func (m *strut) describe() {
 		lang.T("Các tổ hợp tải trọng khác, giai đoạn thi công (10.1.1), động đất và cháy.", "Other load combinations, construction stages (10.1.1), earthquake and fire."),
 	)
 	if m.Has("h_mid") || m.Has("b_mid") {
-		m.Omit(lang.T("Cường độ của phần có tiết diện nhỏ hơn trong cấu kiện giật cấp.", "The strength of the smaller part of the stepped member."))
+		m.Warn(lang.T("Kết quả chỉ đúng cho tiết diện b × h. Phải kiểm tra riêng phần có tiết diện nhỏ hơn, với nội lực của nó.",
+			"The result holds only for the section b × h. Check the smaller part on its own, with its own actions."))
 	}
 }

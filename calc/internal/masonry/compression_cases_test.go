@@ -94,3 +94,14 @@ func TestATeeNeedsItsSideOnlyUnderAMoment(t *testing.T) {
 	refused(t, compressionID, with(pilasterPier, "toward", "", "M", "10"), "toward")
 	wantValue(t, compress(t, pilasterPier, "toward", "", "M", "0"), "Nu", compress(t, pilasterPier, "M", "0").Values["Nu"].Value)
 }
+
+// λn = 3000 / (110 − 2 × 30) = 60 is 1.11 times the end of Table 17, under ten times any load that the wall could carry.
+func TestPastATableTheSheetShowsNoUtilisation(t *testing.T) {
+	r := compress(t, brickPier, "member", "wall", "h", "110", "H", "3000", "N", "1000", "M", "10")
+	if got := r.Sheet.UtilisationText(); got != "—" || r.Verdict != "fail" || len(r.Warnings) == 0 {
+		t.Errorf("got %s, %s and the warnings %q", got, r.Verdict, r.Warnings)
+	}
+	if got := compress(t, brickPier).Sheet.UtilisationText(); got == "—" {
+		t.Error("a member inside the tables shows no utilisation")
+	}
+}

@@ -17,9 +17,7 @@ func (m *strut) crackOpening(c loadCase, b *bending) {
 		threshold, ref = "e_0 > 0.7 * C", at("8.1.3")
 		title = lang.T("{0}, theo phương {1}", "{0}, along {1}").With(title, b.direction.label())
 	}
-	if c.tag != "" {
-		title = lang.Same("{0} ({1})").With(title, c.title)
-	}
+	title = c.qualified(title)
 	m.Section(title)
 	if !b.Decide(threshold, lang.T("Phải kiểm tra mở rộng khe nứt", "Crack opening must be checked"),
 		lang.T("Không cần kiểm tra mở rộng khe nứt", "Crack opening need not be checked"), ref) {
@@ -49,7 +47,7 @@ func (m *strut) crackOpening(c loadCase, b *bending) {
 func crackFactor(s *work.Sheet) {
 	finish, life := finishes.item(s.Choice("finish")), s.Number("life")
 	if !table23.Has(finish, life) {
-		s.Refuse("life", lang.T("Bảng 23 không có niên hạn này cho loại bề mặt đã chọn. Hãy chọn 50 hoặc 100 năm.",
+		s.Refuse("life", lang.T("Bảng 23 không có niên hạn này cho lớp hoàn thiện đã chọn. Hãy chọn 50 hoặc 100 năm.",
 			"Table 23 has no such life for the chosen finish. Choose 50 or 100 years."))
 	}
 	s.Lookup("γ_n", table23, work.Entry(finish), work.Entry(life), lang.T("Hệ số điều kiện làm việc theo khe nứt", "Working-condition factor for cracks"), at("9.2").Table(23))

@@ -10,7 +10,7 @@ var (
 	effectiveHeightTitle = lang.T("Chiều cao tính toán", "Effective height")
 	slendernessTitle     = lang.T("Độ mảnh", "Slenderness")
 	bucklingTitle        = lang.T("Hệ số uốn dọc", "Buckling factor")
-	longTermTitle        = lang.T("Hệ số xét tải trọng dài hạn", "Long-term load factor")
+	longTermTitle        = lang.T("Hệ số ảnh hưởng của tải trọng dài hạn", "Long-term load factor")
 )
 
 // effectiveHeights assigns l_0, and l_0.b where it differs.
@@ -25,8 +25,8 @@ func effectiveHeights(s *work.Sheet) {
 		}
 		s.Limit("effective-height", leastHeight(s, least)+" <= l_0", lang.T("Chiều cao tính toán nhỏ nhất", "Least effective height"), ref)
 		if support.value != "free" && s.Holds("l_0 >= 2 * H") {
-			s.Warn(lang.T("l₀ từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “Đứng tự do”: tỉ số chiều cao cho phép khi đó giảm 30 %.",
-				"l₀ is 2H or more. If the top is not held, choose “Free-standing”: the permitted height ratio is then 30 % lower."))
+			s.Warn(lang.T("l₀ từ 2H trở lên. Nếu đầu trên không liên kết, hãy chọn “đứng tự do”: tỉ số H/h cho phép khi đó giảm 30 %.",
+				"l₀ is 2H or more. If the top is not held, choose “free-standing”: the permitted height ratio is then 30 % lower."))
 		}
 	} else {
 		k := &product{sheet: s, prefix: "k_l"}
@@ -185,9 +185,9 @@ func (d *direction) atLevel(s *work.Sheet, key string) *work.Sheet {
 	ref := at("8.1.1.4")
 	s.Let("w", bucklingShare(s, s.Get(key).Field.Symbol), lang.T("Phần ảnh hưởng uốn dọc còn lại ở cao độ này", "Share of the buckling effect left at this level"), ref)
 	s.Let("φ_z", "1 - (1 - φ) * w", lang.T("Hệ số uốn dọc ở cao độ này", "Buckling factor at this level"), ref)
-	s.Let("m_d.z", "1 - (1 - m_d) * w", lang.T("Hệ số dài hạn ở cao độ này", "Long-term factor at this level"), ref)
+	s.Let("m_d.z", "1 - (1 - m_d) * w", lang.T("Hệ số ảnh hưởng của tải trọng dài hạn ở cao độ này", "Long-term factor at this level"), ref)
 	if s.Holds("w < 1") {
-		s.Warn(lang.T("Kết quả chỉ đúng cho tiết diện ở cao độ đã nhập. Phải kiểm tra thêm đoạn mà φ và md chưa được tăng.",
+		s.Warn(lang.T("Kết quả chỉ đúng cho tiết diện ở cao độ đã nhập. Phải kiểm tra thêm tiết diện có φ và md nhỏ nhất.",
 			"The result holds only at the level entered. Also check the part of the height where φ and md are not raised."))
 	}
 	return s.Renamed("φ", "φ_z", "m_d", "m_d.z")

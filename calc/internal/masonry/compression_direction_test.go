@@ -34,9 +34,9 @@ func TestAGivenEffectiveHeightHasALowerBound(t *testing.T) {
 }
 
 func TestALongEffectiveHeightAsksWhetherTheTopIsFree(t *testing.T) {
-	wantMention(t, compress(t, brickPier, "l0", "8000").Warnings, "Free-standing", true)
-	wantMention(t, compress(t, brickPier, "l0", "7999").Warnings, "Free-standing", false)
-	wantMention(t, compress(t, brickPier, "l0", "8000", "support", "free").Warnings, "Free-standing", false)
+	wantMention(t, compress(t, brickPier, "l0", "8000").Warnings, "free-standing", true)
+	wantMention(t, compress(t, brickPier, "l0", "7999").Warnings, "free-standing", false)
+	wantMention(t, compress(t, brickPier, "l0", "8000", "support", "free").Warnings, "free-standing", false)
 }
 
 func TestANarrowPierBucklesOverTheHeightOfItsOpenings(t *testing.T) {
@@ -49,7 +49,7 @@ func TestASteppedMemberTakesPhiAndMdFromItsSmallestSection(t *testing.T) {
 	r := compress(t, brickPier, "h_mid", "250")
 	wantValue(t, r, "Nu", (1-0.12)*0.74*1.5*800) // λh = 16
 	wantNoted(t, r, "stepped", true)
-	wantMention(t, r.Sheet.NotChecked, "stepped", true)
+	wantMention(t, r.Warnings, "smaller part", true)
 	wantValue(t, compress(t, brickPier, "h_mid", "250", "M", "5"), "md", 1-0.12*(1+1.2*50/250))
 	wantValue(t, compress(t, brickPier, "b_mid", "250"), "phi", 0.74)
 }

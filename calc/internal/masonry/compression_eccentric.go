@@ -24,7 +24,7 @@ func (m *strut) eccentric(c loadCase) {
 		if c.tag != "" {
 			b.Sheet = b.Tagged(c.tag, caseSymbols...)
 		}
-		b.eccentricity(c.id("eccentricity", b))
+		b.eccentricity(c)
 	}
 	zone := compressedZone(c)
 	if m.zone == nil {
@@ -62,10 +62,18 @@ func (c loadCase) id(check string, b *bending) string {
 	return check
 }
 
+// qualified tells a title of the second section from the same one of the first.
+func (c loadCase) qualified(title lang.Text) lang.Text {
+	if c.tag == "" {
+		return title
+	}
+	return lang.Same("{0} ({1})").With(title, c.title)
+}
+
 func (b *bending) alongTeeDepth() bool { return b.Choice("shape") == "tee" && b.direction.name == "h" }
 
 // eccentricity assigns e_0 and y, and checks 8.1.2.4.
-func (b *bending) eccentricity(id string) {
+func (b *bending) eccentricity(c loadCase) {
 	along := b.direction.label()
 	b.Let("e_0", b.offset(b.moment, "N"), lang.T("Độ lệch tâm theo phương {0}", "Eccentricity along {0}").With(along), at("8.1.2.1"))
 	edge := "h / 2"
@@ -90,7 +98,8 @@ func (b *bending) eccentricity(id string) {
 		limit = "min(" + limit + ", y - 20[mm])"
 	}
 	b.Let("e_gh", limit, lang.T("Độ lệch tâm lớn nhất cho phép", "Largest eccentricity allowed"), at("8.1.2.4"))
-	b.Check(id, "e_0 <= e_gh", lang.T("Giới hạn độ lệch tâm theo phương {0}", "Limit of eccentricity along {0}").With(along), at("8.1.2.4"))
+	title := c.qualified(lang.T("Giới hạn độ lệch tâm theo phương {0}", "Limit of eccentricity along {0}").With(along))
+	b.Check(c.id("eccentricity", b), "e_0 <= e_gh", title, at("8.1.2.4"))
 }
 
 // offset returns the formula of an eccentricity, with the accidental part.

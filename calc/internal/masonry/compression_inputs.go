@@ -9,12 +9,12 @@ import (
 
 // supports holds l0 / H of 8.1.1.3.
 var supports = factors{
-	{"pinned", 1, lang.T("Khớp hai đầu: l₀ = H", "Pinned at both ends: l₀ = H")},
-	{"precast", 0.9, lang.T("Sàn bê tông cắm vào tường: 0,9H", "Concrete floors built in: 0.9H")},
-	{"monolithic", 0.8, lang.T("Sàn toàn khối kê bốn cạnh: 0,8H", "Cast slabs on four sides: 0.8H")},
-	{"elastic-multi", 1.25, lang.T("Gối đàn hồi, nhà nhiều nhịp: 1,25H", "Elastic top, several bays: 1.25H")},
-	{"elastic-single", 1.5, lang.T("Gối đàn hồi, nhà một nhịp: 1,5H", "Elastic top, one bay: 1.5H")},
-	{"free", 2, lang.T("Đứng tự do: 2H", "Free-standing: 2H")},
+	{"pinned", 1, lang.T("l₀ = H: khớp hai đầu", "l₀ = H: pinned at both ends")},
+	{"precast", 0.9, lang.T("0,9H: sàn BTCT cắm vào tường", "0.9H: concrete floors built in")},
+	{"monolithic", 0.8, lang.T("0,8H: sàn toàn khối kê bốn cạnh", "0.8H: cast slabs on four sides")},
+	{"elastic-multi", 1.25, lang.T("1,25H: gối đàn hồi, nhiều nhịp", "1.25H: elastic top, several bays")},
+	{"elastic-single", 1.5, lang.T("1,5H: gối đàn hồi, một nhịp", "1.5H: elastic top, one bay")},
+	{"free", 2, lang.T("2H: đứng tự do", "2H: free-standing")},
 }
 
 func force(key, symbol string, least float64, label, help lang.Text) input.Field {
@@ -29,7 +29,7 @@ func moment(key, symbol string, label, help lang.Text) input.Field {
 func longTerm(total input.Field, key, symbol string, label lang.Text) input.Field {
 	return input.Field{
 		Key: key, Symbol: symbol, Unit: total.Unit, Min: min(total.Min, 0), Max: total.Max, DefaultFrom: total.Key, Folded: true, Label: label,
-		Help: lang.T("Để trống là toàn bộ. Chỉ ảnh hưởng khi tiết diện mỏng hơn 30 cm.", "Leave empty for all of it. It matters only in a section under 30 cm."),
+		Help: lang.T("Để trống nếu toàn bộ là dài hạn. Chỉ ảnh hưởng khi tiết diện mỏng hơn 30 cm.", "Leave empty for all of it. It matters only in a section under 30 cm."),
 	}
 }
 
@@ -54,7 +54,7 @@ var (
 	momentField = moment("M", "M", lang.T("Mô men theo phương h", "Moment along h"),
 		lang.T("Đối với trọng tâm. Với tường là mô men ngoài mặt phẳng.", "About the centroid. For a wall, the moment out of its plane."))
 	crossMomentField = folded(moment("Mb", "M_b", lang.T("Mô men theo phương b", "Moment along b"),
-		lang.T("Có cả hai mô men là nén lệch tâm xiên (8.1.3).", "With both moments the compression is biaxial (8.1.3).")))
+		lang.T("Khi có cả hai mô men, cấu kiện chịu nén lệch tâm xiên (8.1.3).", "With both moments the compression is biaxial (8.1.3).")))
 	reverseMomentField = folded(moment("M2", "M_2", lang.T("Mô men ngược dấu lớn nhất", "Largest reverse moment"),
 		lang.T("Khi mô men theo phương h đổi dấu dọc chiều cao. Cả hai tiết diện được kiểm tra với cùng lực N.",
 			"Where the moment along h changes sign over the height. Both sections are checked with the same N.")))
@@ -80,7 +80,7 @@ var compressionForm = input.NewForm(
 			folded(roleField), folded(lifeField),
 			{
 				Key: "finish", Kind: input.Choice, Default: "plain", Choices: finishes.options(), Folded: true,
-				Label: lang.T("Bề mặt", "Finish"), Help: lang.T("Hàng của Bảng 23, dùng khi kiểm tra khe nứt.", "The row of Table 23, for crack opening."),
+				Label: lang.T("Lớp hoàn thiện", "Finish"), Help: lang.T("Hàng của Bảng 23, dùng khi kiểm tra khe nứt.", "The row of Table 23, for crack opening."),
 			},
 			freeLengthField, openingsField, openingHeightField, jointSteelField,
 			middleSide("h_mid", "h_g", lang.T("Chiều dày ở đoạn giữa", "Depth in the middle third")),
@@ -91,7 +91,7 @@ var compressionForm = input.NewForm(
 		axialField, momentField,
 		{
 			Key: "toward", Kind: input.Choice, When: isTee, Optional: true, Blank: lang.T("chưa chọn", "not chosen"),
-			Label: lang.T("M dương làm lực lệch về phía", "A positive M moves the force toward"),
+			Label:   lang.T("M dương làm lực lệch về phía", "A positive M moves the force toward"),
 			Help:    lang.T("Phía bị nén nhiều hơn. Bắt buộc khi M khác 0.", "The side that is more compressed. Required unless M is 0."),
 			Choices: choices{{"rib", lang.T("Sườn", "The rib")}, {"flange", lang.T("Cánh", "The flange")}}.options(),
 		},

@@ -71,7 +71,7 @@ func tableNotes(s *work.Sheet, m *product, t *table.Table, member use) {
 		}
 	case table4:
 		if s.On("thin_joints") {
-			m.times(1.3, lang.T("Mặt phẳng, mạch vữa mỏng", "Flat beds and thin joints"), ref)
+			m.times(1.3, lang.T("Viên xây phẳng mặt, mạch vữa mỏng", "Flat beds and thin joints"), ref)
 		}
 	case table7:
 		if age := rubbleAges.of(s.Choice("rubble_age")); s.Number("mortar") >= 0.4 {

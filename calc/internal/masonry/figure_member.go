@@ -26,7 +26,17 @@ func extent(s *work.Sheet) (low, high draw.Point) {
 // drawSection shows the section, with the force and its compressed zone if they are given.
 func drawSection(s *work.Sheet, language lang.Code, zone *zoneSketch) sheet.Figure {
 	low, high := extent(s)
-	c := draw.New(language, draw.Wide, low, high)
+	// The view widens to take in a force outside the section, as far as the section stays legible.
+	var force draw.Point
+	if zone != nil {
+		force = zone.force
+	}
+	inView := zone != nil && math.Hypot(force.X, force.Y) < 4*max(high.X-low.X, high.Y-low.Y)
+	from, to := low, high
+	if inView {
+		from, to = draw.P(min(low.X, force.X), min(low.Y, force.Y)), draw.P(max(high.X, force.X), max(high.Y, force.Y))
+	}
+	c := draw.New(language, draw.Wide, from, to)
 	switch s.Choice("shape") {
 	case "tee":
 		rib, back := s.Eval("b")/2, low.Y+s.Eval("h_f")
@@ -48,9 +58,20 @@ func drawSection(s *work.Sheet, language lang.Code, zone *zoneSketch) sheet.Figu
 	}
 	c.Line(sheet.Axis, draw.P(low.X-c.Paper(4), 0), draw.P(high.X+c.Paper(4), 0))
 	c.Line(sheet.Axis, draw.P(0, low.Y-c.Paper(4)), draw.P(0, high.Y+c.Paper(4)))
-	if zone != nil && math.Abs(zone.force.X) < high.X+c.Paper(30) && zone.force.Y > low.Y-c.Paper(30) && zone.force.Y < high.Y+c.Paper(30) {
-		c.Dot(sheet.Load, zone.force)
-		c.Label(sheet.Load, draw.P(zone.force.X+c.Paper(12), zone.force.Y+c.Paper(7)), lang.Same("N"))
+	if !inView {
+		return c.Figure()
+	}
+	c.Dot(sheet.Load, force)
+	c.Label(sheet.Load, draw.P(force.X+c.Paper(12), force.Y+c.Paper(7)), lang.Same("N"))
+	tier := 0
+	if s.Choice("shape") == "tee" {
+		tier = 1
+	}
+	if force.Y != 0 {
+		c.Measure(draw.Right, tier, to.X, 0, force.Y, "e₀")
+	}
+	if force.X != 0 {
+		c.Measure(draw.Above, tier, to.Y, 0, force.X, "e₀")
 	}
 	return c.Figure()
 }

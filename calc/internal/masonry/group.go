@@ -64,7 +64,8 @@ func groupOf(v *input.Values) int {
 func stateGroup(s *work.Sheet) int {
 	group := groupOf(s.Values)
 	if group > 0 {
-		s.Set("n_kx", float64(group), lang.Same("{0}: {1}").With(groupTitle, groupNames[group-1]), groupSource(s.Values))
+		s.Assign("group", float64(group))
+		s.State(groupTitle, lang.T("Nhóm {0}", "Group {0}").With(groupNames[group-1]), groupSource(s.Values))
 	}
 	return group
 }
@@ -86,4 +87,4 @@ func groupSource(v *input.Values) work.Ref {
 var noGroup = lang.T("Bảng 25 không xếp khối xây có vữa yếu như vậy vào nhóm nào. Nếu vữa chưa đóng rắn, hãy chọn mác vữa thiết kế.",
 	"Table 25 has no group for this masonry in so weak a mortar. If the mortar has not hardened, choose its design grade.")
 
-var groupOutput = work.Output{Key: "group", Symbol: "n_kx", Label: lang.T("Nhóm khối xây (1 đến 4)", "Masonry group (1 to 4)")}
+var groupOutput = work.Output{Key: "group", Symbol: "group", Label: lang.T("Nhóm khối xây (1 đến 4)", "Masonry group (1 to 4)")}

@@ -21,7 +21,7 @@ var (
 	jointSteelField = input.Field{
 		Key: "joint_steel", Kind: input.Switch, Folded: true, When: notColumn,
 		Label: lang.T("Có thép trong mạch vữa, μ ≥ 0,05 %", "Steel in the bed joints, μ ≥ 0.05 %"),
-		Help:  lang.T("Tăng tỉ số chiều cao cho phép 20 % (10.2.4).", "Raises the permitted height ratio by 20 % (10.2.4)."),
+		Help:  lang.T("Tăng tỉ số H/h cho phép 20 % (10.2.4).", "Raises the permitted height ratio by 20 % (10.2.4)."),
 	}
 )
 
@@ -53,7 +53,7 @@ func heightRatio(s *work.Sheet, member proportions) {
 		return
 	}
 	if s.Has("mortar_design") {
-		s.Omit(lang.T("Ổn định khi vữa chưa đóng rắn: tỉ số chiều cao được tính với mác vữa thiết kế.",
+		s.Omit(lang.T("Ổn định khi vữa chưa đóng rắn: tỉ số H/h được tính với mác vữa thiết kế.",
 			"Stability before the mortar hardens: the height ratio is found with its design grade."))
 	}
 	s.Lookup("β_0", table27, work.Entry(groupMortar(s.Values)), work.Entry(float64(group)), lang.T("Tỉ số cơ bản", "Basic ratio"),
@@ -70,7 +70,7 @@ func heightRatio(s *work.Sheet, member proportions) {
 	wallRatio(s, top)
 	narrowPier(s, member, top)
 	if s.Choice("shape") == "tee" {
-		s.Omit(lang.T("Tỉ số chiều cao của đoạn tường giữa hai bổ trụ.", "The height ratio of the wall panel between two pilasters."))
+		s.Omit(lang.T("Tỉ số H/h của đoạn tường giữa hai bổ trụ.", "The height ratio of the wall panel between two pilasters."))
 	}
 }
 
@@ -156,14 +156,14 @@ func stateBlanks(s *work.Sheet, demand string) {
 		worst += " * 0.8"
 	}
 	if !s.Has("openings") {
-		s.Assume(lang.T("Tỉ số chiều cao không bị giảm do lỗ cửa.", "The height ratio is not reduced for openings."))
+		s.Assume(lang.T("Tỉ số H/h không bị giảm do lỗ cửa.", "The height ratio is not reduced for openings."))
 		worst += " * 0.9"
 		if !isPartition(s.Values) {
 			worst = "k_c"
 		}
 	}
 	if s.Holds(demand+" <= β_gh") && s.Holds(demand+" > β_gh * max("+worst+", k_c) / k") {
-		s.Warn(lang.T("Tỉ số chiều cao có thể không đạt nếu tường dài hoặc có lỗ cửa. Hãy nhập chiều dài tự do và tỉ lệ lỗ cửa.",
+		s.Warn(lang.T("Tỉ số H/h có thể không đạt nếu tường dài hoặc có lỗ cửa. Hãy nhập chiều dài tự do và tỉ lệ lỗ cửa.",
 			"The height ratio could fail if the wall is long or has openings. Enter its free length and its share of openings."))
 	}
 }

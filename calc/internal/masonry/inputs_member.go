@@ -20,14 +20,14 @@ func memberField(usual string) input.Field {
 		Choices: choices{
 			{"pier", lang.T("Mảng tường giữa hai ô cửa", "Pier between openings")},
 			{"wall", lang.T("Tường liền, vách ngăn", "Continuous wall or partition")},
-			{"column", lang.T("Cột, trụ độc lập", "Free column")},
+			{"column", lang.T("Cột, trụ độc lập", "Isolated column")},
 		}.options(),
 	}
 }
 
 var roleField = input.Field{
 	Key: "role", Kind: input.Choice, Default: "load-bearing", When: notColumn, Label: lang.T("Loại tường", "Role of the wall"),
-	Help: lang.T("Theo 10.1.6. Tường chịu lực đỡ sàn hoặc mái; tường tự chịu lực chỉ đỡ các tường bên trên.",
+	Help: lang.T("Theo 10.1.6. Tường chịu lực đỡ sàn hoặc mái; tường tự chịu lực chỉ chịu trọng lượng bản thân và tường các tầng trên.",
 		"To 10.1.6. A load-bearing wall carries floors or a roof; a self-bearing one only the walls above it."),
 	Choices: choices{
 		{"load-bearing", lang.T("Tường chịu lực", "Load-bearing")},
@@ -72,14 +72,14 @@ func sectionFields(needsWidth input.Condition) []input.Field {
 	return []input.Field{
 		{
 			Key: "shape", Kind: input.Choice, Default: "rect", Label: lang.T("Tiết diện", "Section"),
-			Help: lang.T("Tường có bổ trụ là tiết diện chữ T.", "A wall with a pilaster is a T section."),
+			Help: lang.T("Tường có bổ trụ là tiết diện chữ T. Tiết diện tròn chỉ dành cho cột.", "A wall with a pilaster is a T section. A circle is for a column only."),
 			Choices: offering(choices{
 				{"rect", lang.T("Chữ nhật", "Rectangle")}, {"tee", lang.T("Chữ T", "T section")}, {"circle", lang.T("Tròn", "Circle")},
 			}.options(), "circle", input.IsNot("member", "wall", "pier")),
 		},
 		size("b", "b", lang.T("Chiều rộng", "Width"),
 			lang.T("Dọc theo tường. Với chữ T là bề rộng sườn.", "Along the wall. For a T, the width of the rib.")).Only(input.All(notRound, needsWidth)),
-		size("h", "h", lang.T("Chiều dày", "Depth"),
+		size("h", "h", lang.T("Chiều dày, chiều cao tiết diện", "Depth"),
 			lang.T("Chiều dày tường, không kể lớp trát; với chữ T tính cả sườn.", "The wall's thickness without render; for a T, over the rib.")).Only(notRound),
 		size("bf", "b_f", lang.T("Bề rộng cánh", "Flange width"),
 			lang.T("Phần tường cùng làm việc, lấy theo 10.1.9.", "The length of wall that acts with the rib, to 10.1.9.")).Only(isTee),

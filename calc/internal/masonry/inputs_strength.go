@@ -33,7 +33,7 @@ var backfills = factors{
 var strengthFields = []input.Field{
 	{
 		Key: "dressing", Kind: input.Choice, Default: "rough", Choices: dressings.options(), When: inFamily(stone),
-		Label: lang.T("Mặt đá", "Dressing of the stone"), Help: lang.T("Độ phẳng của mặt đặt, theo 7.1.7.", "How even the beds are, to 7.1.7."),
+		Label: lang.T("Mặt đá", "Dressing of the stone"), Help: lang.T("Độ phẳng của mặt đá tiếp xúc với vữa, theo 7.1.7.", "How even the beds are, to 7.1.7."),
 	},
 	{
 		Key: "exposure", Kind: input.Choice, Default: "external", Choices: exposures.options(), When: inFamily(earth),
@@ -46,7 +46,7 @@ var strengthFields = []input.Field{
 			tables := strengthTables(v, grade)
 			return grade >= 150 && len(tables) == 1 && tables[0] == table4 && v.Choice("dressing") != "medium" && v.Choice("dressing") != "rough"
 		}},
-		Label: lang.T("Mặt phẳng, mạch vữa không quá 5 mm", "Flat beds and joints of at most 5 mm"),
+		Label: lang.T("Viên xây phẳng mặt, mạch vữa không quá 5 mm", "Flat beds and joints of at most 5 mm"),
 		Help:  lang.T("Chú thích 2 của Bảng 4.", "Note 2 of Table 4."),
 	},
 	{

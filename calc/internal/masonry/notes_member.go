@@ -25,13 +25,13 @@ var (
 		"Công thức (14) in thừa số (1 − 2e0), sai thứ nguyên. Ở đây dùng (1 − 2e0/h), tức là An = b(h − 2e0).",
 		"Formula (14) prints the factor (1 − 2e0), whose dimensions do not agree. (1 − 2e0/h) is used, which is An = b(h − 2e0).")}
 	noteReversing = &work.Note{ID: "reversing", Kind: work.Restored, Text: lang.T(
-		"Bản tiêu chuẩn được dùng mất công thức độ mảnh khi mô men đổi dấu. Theo phần giải thích ký hiệu, ở đây lấy H1/hn1 và H2/hn2.",
+		"Bản tiêu chuẩn dùng để tham khảo bị thiếu công thức độ mảnh khi mô men đổi dấu. Theo phần giải thích ký hiệu, ở đây lấy H1/hn1 và H2/hn2.",
 		"The copy of the standard in use has lost the slenderness formulas for a reversing moment. H1/hn1 and H2/hn2 are used, following its list of symbols.")}
 	noteCubeRoot = &work.Note{ID: "formula-19", Kind: work.Restored, Text: lang.T(
-		"Bản tiêu chuẩn được dùng mất dấu căn của công thức (19). Căn bậc ba lấy theo công thức (4.7) giáo trình của Lý Trần Cường và Đinh Chính Đạo.",
+		"Bản tiêu chuẩn dùng để tham khảo bị thiếu dấu căn của công thức (19). Căn bậc ba lấy theo công thức (4.7) giáo trình của Lý Trần Cường và Đinh Chính Đạo.",
 		"The copy of the standard in use has lost the root in formula (19). The cube root is from formula (4.7) of the textbook by Lý Trần Cường and Đinh Chính Đạo.")}
 	noteCrack = &work.Note{ID: "formula-61", Kind: work.Restored, Text: lang.T(
-		"Bản tiêu chuẩn được dùng mất công thức (61). Công thức ở đây suy ra từ giả thiết đàn hồi của 9.2.1, và khớp với (4.14), (4.15) giáo trình của Lý Trần Cường và Đinh Chính Đạo.",
+		"Bản tiêu chuẩn dùng để tham khảo bị thiếu công thức (61). Công thức ở đây suy ra từ giả thiết đàn hồi của 9.2.1, và khớp với (4.14), (4.15) giáo trình của Lý Trần Cường và Đinh Chính Đạo.",
 		"The copy of the standard in use has lost formula (61). This one follows from the elastic assumption of 9.2.1, and agrees with (4.14) and (4.15) of the textbook by Lý Trần Cường and Đinh Chính Đạo.")}
 	noteAccidental = &work.Note{ID: "accidental", Kind: work.SingleSource, Text: lang.T(
 		"Điều 8.1.2.3 chỉ nói cộng độ lệch tâm ngẫu nhiên vào độ lệch tâm của lực dọc. Ở đây cộng cả vào e0d, thiên về an toàn; quy tắc này nhớ lại từ SNiP II-22-81 và chưa đối chiếu được.",
@@ -40,10 +40,10 @@ var (
 		"Độ lệch tâm ngẫu nhiên không đổi dấu theo mô men, nên với tường mỏng ở đây không dùng H1 và H2 của 8.1.2.1. Nếu dùng, một mô men đổi dấu rất nhỏ cũng làm tăng khả năng chịu lực.",
 		"The accidental eccentricity does not reverse with the moment, so a thin wall does not take H1 and H2 of 8.1.2.1. If it did, the slightest reversing moment would raise its capacity.")}
 	notePatch = &work.Note{ID: "figure-9e", Kind: work.Restored, Text: lang.T(
-		"Bản tiêu chuẩn được dùng không có Hình 9e. Diện tích tính toán ở đây đồng tâm với diện tích chịu tải và mở rộng đều ra bốn phía đến mép tường gần nhất.",
+		"Bản tiêu chuẩn dùng để tham khảo không có Hình 9e. Diện tích tính toán ở đây đồng tâm với diện tích chịu tải và mở rộng đều ra bốn phía đến mép tường gần nhất.",
 		"The copy of the standard in use lacks Figure 9e. The design area is taken concentric with the loaded area, spreading equally on all four sides as far as the nearest edge of the wall.")}
 	noteLostArea = &work.Note{ID: "figure-9", Kind: work.Reading, Text: lang.T(
-		"Diện tích tính toán của sơ đồ này chỉ được xác định trên Hình 9, mà bản tiêu chuẩn được dùng không có. Nếu không nhập, nó được lấy bằng diện tích chịu tải, thiên về an toàn.",
+		"Diện tích tính toán của sơ đồ này chỉ được xác định trên Hình 9, mà bản tiêu chuẩn dùng để tham khảo không có. Nếu không nhập, nó được lấy bằng diện tích chịu tải, thiên về an toàn.",
 		"The design area of this scheme is defined only in Figure 9, which the copy of the standard in use lacks. Unless it is entered, it is taken as the loaded area, which is on the safe side.")}
 	noteStiffest = &work.Note{ID: "table-17", Kind: work.Reading, Text: lang.T(
 		"Bảng 17 dừng ở α = 1500. Khối xây cứng hơn dùng cột này, thiên về an toàn.",

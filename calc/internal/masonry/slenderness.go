@@ -15,7 +15,7 @@ var Slenderness = &work.Calculator{
 	Title: lang.T("Chiều cao cho phép của tường, cột", "Permitted height of a wall or column"),
 	Summary: lang.T("Tỉ số chiều cao trên chiều dày của tường, vách ngăn và cột.",
 		"The height-to-thickness ratio of walls, partitions and columns."),
-	Keywords: "độ mảnh ổn định trụ gạch slenderness stability brick",
+	Keywords: "110 220 330 tường rào độ mảnh ổn định trụ gạch slenderness stability brick",
 	Standard: standard,
 	Covers:   []string{"10.1.5", "10.2.1", "10.2.2", "10.2.3", "10.2.4", "10.2.5"},
 	Form: input.NewForm(
@@ -61,6 +61,9 @@ func slenderness(s *work.Sheet) {
 		describeSection(s)
 	}
 	heightRatio(s, member)
+	if s.Has("b") || s.Has("d") {
+		s.Draw(sectionCaption, func(language lang.Code) sheet.Figure { return drawSection(s, language, nil) })
+	}
 	if s.Has("l") {
 		s.Draw(lang.T("Mặt đứng tường (mm)", "Elevation of the wall (mm)"), func(language lang.Code) sheet.Figure {
 			return drawWall(s, language, member.freeTop)
@@ -69,9 +72,6 @@ func slenderness(s *work.Sheet) {
 	s.Draw(lang.T("Mặt cắt đứng (mm)", "Vertical section (mm)"), func(language lang.Code) sheet.Figure {
 		return drawElevation(s, language, restraint{free: member.freeTop}).Figure()
 	})
-	if s.Has("b") || s.Has("d") {
-		s.Draw(sectionCaption, func(language lang.Code) sheet.Figure { return drawSection(s, language, nil) })
-	}
 	if materialOf(s.Values).family == earth {
 		s.Assume(lang.T("Niên hạn sử dụng của nhà không quá 25 năm, theo yêu cầu của 7.1.6 với gạch mộc và đá ong.",
 			"The building's service life is at most 25 years, as 7.1.6 requires of adobe and laterite."))

@@ -30,12 +30,12 @@ var reinforcementFields = []input.Field{
 
 var (
 	steelTitles = map[float64]lang.Text{
-		steelMesh:               lang.T("Cường độ của lưới thép", "Strength of mesh"),
-		steelTension:            lang.T("Cường độ của cốt dọc chịu kéo", "Strength of bars in tension"),
-		steelCompression:        lang.T("Cường độ của cốt dọc chịu nén", "Strength of bars in compression"),
-		steelStirrup:            lang.T("Cường độ của cốt xiên và cốt đai", "Strength of bent bars and stirrups"),
-		steelAnchor:             lang.T("Cường độ của neo và liên kết", "Strength of anchors and ties"),
-		steelAnchorInWeakMortar: lang.T("Cường độ của neo và liên kết trong vữa yếu", "Strength of anchors and ties in weak mortar"),
+		steelMesh:               lang.T("Cường độ tính toán của lưới thép", "Strength of mesh"),
+		steelTension:            lang.T("Cường độ tính toán của cốt dọc chịu kéo", "Strength of bars in tension"),
+		steelCompression:        lang.T("Cường độ tính toán của cốt dọc chịu nén", "Strength of bars in compression"),
+		steelStirrup:            lang.T("Cường độ tính toán của cốt xiên và cốt đai", "Strength of bent bars and stirrups"),
+		steelAnchor:             lang.T("Cường độ tính toán của neo và liên kết", "Strength of anchors and ties"),
+		steelAnchorInWeakMortar: lang.T("Cường độ tính toán của neo và liên kết trong vữa yếu", "Strength of anchors and ties in weak mortar"),
 	}
 	reinforcedMeanTitle  = lang.T("Cường độ trung bình của khối xây có cốt thép", "Mean strength of the reinforced masonry")
 	reinforcedAlphaTitle = lang.T("Đặc trưng đàn hồi của khối xây có cốt thép", "Elastic characteristic of the reinforced masonry")

@@ -8,16 +8,16 @@ import (
 )
 
 var (
-	tensionUnbondedTitle = lang.T("Cường độ kéo theo mạch không giằng", "Tensile strength across bed joints")
-	tensionBondedTitle   = lang.T("Cường độ kéo theo mạch giằng", "Tensile strength through bonded joints")
-	flexureBondedTitle   = lang.T("Cường độ kéo khi uốn theo mạch giằng", "Flexural strength through bonded joints")
+	tensionUnbondedTitle = lang.T("Cường độ chịu kéo theo mạch không giằng", "Tensile strength across bed joints")
+	tensionBondedTitle   = lang.T("Cường độ chịu kéo theo mạch giằng", "Tensile strength through bonded joints")
+	flexureBondedTitle   = lang.T("Cường độ chịu kéo khi uốn theo mạch giằng", "Flexural strength through bonded joints")
 	principalTitle       = lang.T("Cường độ chịu ứng suất kéo chính", "Principal tensile strength")
-	shearUnbondedTitle   = lang.T("Cường độ cắt theo mạch không giằng", "Shear strength along bed joints")
-	shearBondedTitle     = lang.T("Cường độ cắt theo mạch giằng", "Shear strength through bonded joints")
+	shearUnbondedTitle   = lang.T("Cường độ chịu cắt theo mạch không giằng", "Shear strength along bed joints")
+	shearBondedTitle     = lang.T("Cường độ chịu cắt theo mạch giằng", "Shear strength through bonded joints")
 	unitTitles           = []lang.Text{
-		lang.T("Cường độ kéo qua viên xây", "Tensile strength through the units"),
-		lang.T("Cường độ kéo khi uốn và kéo chính qua viên xây", "Flexural and principal tensile strength through the units"),
-		lang.T("Cường độ cắt qua viên xây, trên diện tích không kể mạch đứng", "Shear strength through the units, on the area without head joints"),
+		lang.T("Cường độ chịu kéo qua viên xây", "Tensile strength through the units"),
+		lang.T("Cường độ chịu kéo khi uốn và kéo chính qua viên xây", "Flexural and principal tensile strength through the units"),
+		lang.T("Cường độ chịu cắt qua viên xây, trên diện tích không kể mạch đứng", "Shear strength through the units, on the area without head joints"),
 	}
 )
 
@@ -27,8 +27,8 @@ func tensileStrengths(s *work.Sheet) {
 	unit := materialOf(s.Values)
 	switch {
 	case unit.family == rubbleConcrete:
-		rubbleConcreteTension(s, "R_k", 1, lang.T("Cường độ kéo dọc trục", "Axial tensile strength"))
-		rubbleConcreteTension(s, "R_ku", 2, lang.T("Cường độ kéo khi uốn", "Flexural strength"))
+		rubbleConcreteTension(s, "R_k", 1, lang.T("Cường độ chịu kéo dọc trục", "Axial tensile strength"))
+		rubbleConcreteTension(s, "R_ku", 2, lang.T("Cường độ chịu kéo khi uốn", "Flexural strength"))
 		s.Let("R_kc", "R_k", principalTitle, at("7.1.8").Table(11))
 	case hasJointStrength(s):
 		jointStrengths(s, unit)

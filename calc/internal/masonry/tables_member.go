@@ -89,7 +89,7 @@ var finishes = choices{
 }
 
 // table23 is the working-condition factor for crack opening.
-var table23 = table.New(finishes.axis(lang.T("Bề mặt", "Finish")),
+var table23 = table.New(finishes.axis(lang.T("Lớp hoàn thiện", "Finish")),
 	table.Axis{Title: lang.T("Niên hạn (năm)", "Life (years)"), Keys: []float64{100, 50, 25}},
 	"", [][]float64{
 		{1.5, 2.0, 3.0},

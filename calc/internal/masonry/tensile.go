@@ -43,7 +43,7 @@ func jointStrength(s *work.Sheet, name string, row float64, m *product, title la
 	s.Let(name, m.of(name+".0"), title, jointRef)
 }
 
-var flexureUnbondedTitle = lang.T("Cường độ kéo khi uốn theo mạch không giằng", "Flexural strength across bed joints")
+var flexureUnbondedTitle = lang.T("Cường độ chịu kéo khi uốn theo mạch không giằng", "Flexural strength across bed joints")
 
 func rubbleConcreteTension(s *work.Sheet, name string, row float64, title lang.Text) {
 	s.Lookup(name, table11, work.Entry(row), work.Entry(s.Number("concrete_grade")), title, at("7.1.8").Table(11))
@@ -53,7 +53,7 @@ func rubbleConcreteTension(s *work.Sheet, name string, row float64, title lang.T
 func crackStrength(s *work.Sheet) {
 	switch {
 	case materialOf(s.Values).family == rubbleConcrete:
-		rubbleConcreteTension(s, "R_ku", 2, lang.T("Cường độ kéo khi uốn", "Flexural strength"))
+		rubbleConcreteTension(s, "R_ku", 2, lang.T("Cường độ chịu kéo khi uốn", "Flexural strength"))
 	case hasJointStrength(s):
 		jointStrength(s, "R_ku", flexureUnbonded, jointFactors(s, true), flexureUnbondedTitle)
 	default:

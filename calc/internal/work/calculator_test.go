@@ -59,7 +59,6 @@ func TestAFaultGivesAnErrorAndNoVerdict(t *testing.T) {
 		"a check of unlike things":     func(s *Sheet) { s.Check("c", "b <= N", title, clause) },
 		"a check the wrong way round":  func(s *Sheet) { s.Check("c", "2 >= 1", title, clause) },
 		"a limit the wrong way round":  func(s *Sheet) { s.Limit("c", "2 >= 1", title, clause) },
-		"undefining without failure":   func(s *Sheet) { s.Undefine("x") },
 		"a branch on the undefined":    func(s *Sheet) { s.Holds("1 / 0 < 1") },
 		"an undeclared input":          func(s *Sheet) { s.Number("nothing") },
 		"an output of other dimension": func(s *Sheet) { s.Let("out", "N", title, clause) },

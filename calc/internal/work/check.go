@@ -29,6 +29,9 @@ func (s *Sheet) Check(id, comparison string, title lang.Text, ref Ref) bool {
 		step.Remark = s.say(lang.T("Không xác định được giá trị cần kiểm tra, nên điều kiện này không đạt.",
 			"The value to be checked cannot be found, so this check fails."))
 	default:
+		s.page.Unbounded = true
+		s.Warn(lang.T("Có khả năng chịu lực bằng không hoặc không xác định được, nên các tỉ số trên bảng tính không cho biết mức quá tải.",
+			"A capacity is zero or cannot be found, so the ratios on this sheet do not show how far the member is overloaded."))
 		step.Remark = s.say(lang.T("Khả năng chịu lực không dương hoặc không xác định được, nên điều kiện này không đạt.",
 			"The capacity is not positive or cannot be found, so this check fails."))
 	}

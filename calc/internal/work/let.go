@@ -41,14 +41,8 @@ func (s *Sheet) Set(target string, value float64, title lang.Text, ref Ref) {
 	}
 }
 
-// Undefine gives a symbol no value, after a failed check has shown that it has none.
-func (s *Sheet) Undefine(target string) {
-	if s.Verdict() != sheet.Fail {
-		panic("work: " + target + " is undefined, yet no check has failed")
-	}
-	_, unitName, _ := splitTarget(target)
-	s.assign(target, expr.Quantity{Value: math.NaN(), Dimension: mustUnit(unitName).Dimension})
-}
+// Assign gives a symbol a pure number without a step, for an output that the sheet states in words.
+func (s *Sheet) Assign(name string, value float64) { s.assign(name, expr.Quantity{Value: value}) }
 
 func (s *Sheet) assign(target string, value expr.Quantity) (string, symbol) {
 	name, unitName, named := splitTarget(target)

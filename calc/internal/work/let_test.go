@@ -39,8 +39,7 @@ func TestAValueThatIsNotFiniteFailsOnce(t *testing.T) {
 
 func TestNothingPassesOnAnUndefinedSymbol(t *testing.T) {
 	worked(t, func(s *Sheet) {
-		s.Fail("rule", title, title, clause)
-		s.Undefine("N_u [kN]")
+		s.Let("N_u", "N / 0", title, clause)
 		if s.Check("c", "N <= N_u", title, clause) || s.Limit("l", "N <= N_u", title, clause) || s.Holds("N > N_u") {
 			t.Error("a comparison holds")
 		}

@@ -53,7 +53,7 @@ func (r Ref) text(language lang.Code) string {
 // The kinds of note.
 var (
 	Misprint     = lang.T("Sửa lỗi in", "Corrected misprint")
-	Restored     = lang.T("Công thức khôi phục", "Restored formula")
+	Restored     = lang.T("Công thức được khôi phục", "Restored formula")
 	SingleSource = lang.T("Chưa có nguồn thứ hai", "No second source")
 	Reading      = lang.T("Cách hiểu điều khoản", "Reading of the clause")
 )
