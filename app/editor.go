@@ -3,7 +3,6 @@
 package app
 
 import (
-	"iter"
 	"strconv"
 	"time"
 
@@ -30,18 +29,6 @@ type editor struct {
 	// synced are the controls as syncControls last saw them.
 	synced []calc.Control
 	share  share
-}
-
-func controls(form calc.Form) iter.Seq[calc.Control] {
-	return func(yield func(calc.Control) bool) {
-		for _, group := range form.Groups {
-			for _, control := range group.Controls {
-				if !yield(control) {
-					return
-				}
-			}
-		}
-	}
 }
 
 // calculate runs the draft. The caller then shows the sheet, at once or after the next frame.
@@ -160,7 +147,7 @@ func (s *shell) preview() app.UI {
 
 // describe puts the field's label before a message, unless the message already names it.
 func (e *editor) describe(problem calc.FieldError) string {
-	for control := range controls(e.form) {
+	for control := range e.form.Controls() {
 		if control.Key == problem.Field && control.Text != "" {
 			return control.Label + ": " + problem.Message
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/report"
 )
 
 type home struct {
@@ -36,9 +37,7 @@ func (s *shell) homePage() app.UI {
 			when(browser.CanInstall(), func() app.UI {
 				return app.Button().ID("install").Class("button").Type("button").OnClick(s.install).Text(s.say(lang.T("Cài lên màn hình chính", "Install on this device")))
 			}),
-			app.P().Text(s.say(lang.T(
-				"Dây Dọi chưa được kỹ sư độc lập thẩm tra. Kỹ sư ký hồ sơ chịu trách nhiệm về số liệu và kết quả.",
-				"Dây Dọi has had no independent engineering review. The signing engineer is responsible for the inputs and results."))),
+			app.P().Text(report.Responsibility(s.settings.Language)),
 			app.P().Text(s.say(lang.T("Bản ", "Release "))+browser.Release()),
 		),
 	)

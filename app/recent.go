@@ -42,7 +42,7 @@ func mainInputs(form calc.Form) string {
 		return strings.ReplaceAll(symbol.Text+symbol.Detail+" "+value, " ", "\u00a0")
 	}
 	var parts, choices []string
-	for control := range controls(form) {
+	for control := range form.Controls() {
 		if !control.Applies || control.Folded || control.Text == "" {
 			continue
 		}

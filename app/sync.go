@@ -22,7 +22,7 @@ func controlElement(key string) browser.Value {
 func (e *editor) syncControls() {
 	// Calls to the browser are slow, so a control that is as it was last time is left alone.
 	before := e.synced
-	e.synced = slices.Collect(controls(e.form))
+	e.synced = slices.Collect(e.form.Controls())
 	for i, control := range e.synced {
 		if !control.Applies || (before != nil && reflect.DeepEqual(control, before[i])) {
 			continue

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -19,6 +20,19 @@ type Form struct {
 	Errors []FieldError
 	Result Result
 	Link   string
+}
+
+// Controls yields the controls of every group, in order.
+func (f Form) Controls() iter.Seq[Control] {
+	return func(yield func(Control) bool) {
+		for _, group := range f.Groups {
+			for _, control := range group.Controls {
+				if !yield(control) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Group is controls under one heading.
@@ -111,7 +125,7 @@ func newControl(values *input.Values, value *input.Value, text string, language 
 	case input.Number:
 		control.Unit = field.In().String()
 		if standard != "" {
-			control.Placeholder = lang.T(strings.Replace(standard, ".", ",", 1), standard).In(language)
+			control.Placeholder = lang.Decimal(standard).In(language)
 		}
 		if value.Given && value.Set && strings.Trim(text, "0123456789") != "" {
 			control.Reading = "= " + value.Print().In(language)

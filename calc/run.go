@@ -3,7 +3,6 @@ package calc
 import (
 	"encoding/json"
 	"errors"
-	"strconv"
 
 	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/internal/work"
@@ -121,7 +120,4 @@ func run(c *work.Calculator, values *input.Values, options Options) Result {
 }
 
 // settled keeps 12 significant digits, which drops the last bits that differ between processors.
-func settled(value float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 11, 64), 64)
-	return rounded + 0 // turns −0 into 0
-}
+func settled(value float64) float64 { return lang.Printed(value, 12) }

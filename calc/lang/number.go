@@ -35,8 +35,11 @@ func Number(value float64, digits int) Text {
 	if value < 0 {
 		text = "−" + text
 	}
-	return Text{VI: strings.Replace(text, ".", ",", 1), EN: text}
+	return Decimal(text)
 }
+
+// Decimal takes a number that is already written with a decimal point, and gives Vietnamese its decimal comma.
+func Decimal(text string) Text { return Text{VI: strings.Replace(text, ".", ",", 1), EN: text} }
 
 // Printed returns the value that a reader of Number(value, digits) sees.
 func Printed(value float64, digits int) float64 {

@@ -21,6 +21,9 @@ var (
 		"Dây Dọi has had no independent engineering review. The signing engineer is responsible for the inputs and results.")
 )
 
+// Responsibility is the notice that ends every sheet.
+func Responsibility(language lang.Code) string { return responsibility.In(language) }
+
 // Verdict names a verdict for a reader.
 func Verdict(verdict sheet.Verdict, language lang.Code) string {
 	switch verdict {

@@ -4,7 +4,6 @@ package sheet
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -95,7 +94,7 @@ func (c Check) RatioText(language lang.Code) string {
 		decimals++
 	}
 	text := strconv.FormatFloat(*c.Ratio, 'f', decimals, 64)
-	return lang.T(strings.Replace(text, ".", ",", 1), text).In(language)
+	return lang.Decimal(text).In(language)
 }
 
 // Note explains why a step departs from the printed standard, or how it reads an unclear clause.

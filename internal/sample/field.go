@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -53,12 +54,7 @@ func fieldsOf(id string) []field {
 	return fields
 }
 
-func controlsOf(form calc.Form) (controls []calc.Control) {
-	for _, group := range form.Groups {
-		controls = append(controls, group.Controls...)
-	}
-	return controls
-}
+func controlsOf(form calc.Form) []calc.Control { return slices.Collect(form.Controls()) }
 
 func describe(control calc.Control, p property, example []calc.Control) field {
 	if len(p.AnyOf) > 0 {

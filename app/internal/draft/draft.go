@@ -69,11 +69,9 @@ func Open(fragment, state string) (*Draft, error) {
 // Otherwise "all of N is long-term" would stay at the link's N, out of sight, while the user raised N.
 func (d *Draft) releaseDefaults() {
 	form, _ := calc.Fill(d.Document, lang.English) // the link has named a known calculator
-	for _, group := range form.Groups {
-		for _, control := range group.Controls {
-			if control.Kind == calc.NumberControl && control.Folded && control.Applies && !control.Changed && control.Error == "" {
-				delete(d.Document.Inputs, control.Key)
-			}
+	for control := range form.Controls() {
+		if control.Kind == calc.NumberControl && control.Folded && control.Applies && !control.Changed && control.Error == "" {
+			delete(d.Document.Inputs, control.Key)
 		}
 	}
 }

@@ -126,7 +126,7 @@ func (f *Field) unmistakable(value float64) lang.Text {
 		text += "0"
 	}
 	text = strings.TrimSpace(text + " " + f.unit.String())
-	return lang.T(strings.Replace(text, ".", ",", 1), text)
+	return lang.Decimal(text)
 }
 
 func parseSwitch(text string) (string, error) {

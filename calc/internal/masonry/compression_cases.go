@@ -1,6 +1,7 @@
 package masonry
 
 import (
+	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -136,7 +137,8 @@ func (m *strut) accidentalEccentricity(alongH, alongB *bending) {
 	switch role := m.Choice("role"); {
 	case role == "load-bearing":
 		m.Set("e_a [mm]", 20, title, ref)
-	case role == "self-bearing" || m.Decide("H > 6000[mm]", lang.T("Cao hơn 6 m nên được coi là tường tự chịu lực", "Over 6 m high, it counts as a self-bearing wall"),
+	case role == "self-bearing" || m.Decide("H > "+input.Plain(tallestPartition)+"[mm]",
+		lang.T("Cao hơn 6 m nên được coi là tường tự chịu lực", "Over 6 m high, it counts as a self-bearing wall"),
 		lang.T("Loại tường này không có độ lệch tâm ngẫu nhiên", "This kind of wall has no accidental eccentricity"), at("10.1.6")):
 		m.Set("e_a [mm]", 10, title, ref)
 	default:

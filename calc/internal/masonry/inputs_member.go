@@ -41,9 +41,11 @@ func isColumn(v *input.Values) bool { return v.Choice("member") == "column" }
 
 func isLoadBearing(v *input.Values) bool { return isColumn(v) || v.Choice("role") == "load-bearing" }
 
+const tallestPartition = 6000 // mm
+
 // isTallForItsRole reports a non-bearing wall or partition above 6 m, which 10.1.6 counts as self-bearing. The form needs heightField.
 func isTallForItsRole(v *input.Values) bool {
-	return (v.Choice("role") == "non-bearing" || v.Choice("role") == "partition") && v.Number("H") > 6000
+	return (v.Choice("role") == "non-bearing" || v.Choice("role") == "partition") && v.Number("H") > tallestPartition
 }
 
 // size declares a dimension of a cross-section. Its limits span less than a factor of 1000, so "1.200" has one reading.
