@@ -158,11 +158,13 @@ func (s *shell) editorPage() app.UI {
 			s.linkNotice(),
 			s.preview(),
 			app.Div().Body(s.groups()...),
+			&explorer{Document: e.draft.Document, Form: e.form, Enter: s.enter, Language: s.settings.Language},
 			s.keyboardSwitch(),
 		),
 		app.Div().Class("paper").ID("sheet").TabIndex(-1).Body(s.sheet()),
 		s.actionBar(),
 		s.shareDialog(),
+		&reportDialog{Source: s.reportSource, Language: s.settings.Language},
 	)
 }
 

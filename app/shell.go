@@ -3,6 +3,8 @@
 package app
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
@@ -30,7 +32,8 @@ type shell struct {
 
 	hiddenFragment string
 
-	// One of these three is on show, once the shell has mounted.
+	// One of these is on show, once the shell has mounted. A section is a page that keeps its own state.
+	section func() app.UI
 	home    *home
 	editor  *editor
 	badLink error
@@ -93,11 +96,16 @@ func (s *shell) afterRender(act func()) { s.ctx.Defer(func(app.Context) { act() 
 func (s *shell) route() {
 	s.leave()
 	browser.Document().Get("activeElement").Call("blur")
-	s.home, s.editor, s.badLink = nil, nil, nil
+	s.section, s.home, s.editor, s.badLink = nil, nil, nil, nil
 	closeShare()
-	switch fragment := browser.Fragment(); fragment {
-	case "", "#/":
+	fragment := browser.Fragment()
+	switch name, rest, _ := strings.Cut(strings.TrimPrefix(fragment, "#/"), "/"); {
+	case fragment == "" || fragment == "#/":
 		s.home = &home{}
+	case name == "batch":
+		s.section = func() app.UI { return &batchPage{Route: rest, Language: s.settings.Language} }
+	case name == "about":
+		s.section = func() app.UI { return &aboutPage{Route: rest, Language: s.settings.Language} }
 	default:
 		var opened *draft.Draft
 		if opened, s.badLink = draft.Open(fragment, s.history.State()); s.badLink == nil {
@@ -151,6 +159,8 @@ func (s *shell) Render() app.UI {
 	// Each page has its own tag, so that go-app builds it afresh rather than patching one into another.
 	var page app.UI = app.Span()
 	switch {
+	case s.section != nil:
+		page = s.section()
 	case s.editor != nil:
 		page = s.editorPage()
 	case s.home != nil:

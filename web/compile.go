@@ -17,8 +17,8 @@ const module = "github.com/daydoi/daydoi"
 // noInlining keeps the download small: this module's code is mostly declarations and texts, which inlining only copies.
 const noInlining = "-gcflags=" + module + "/...=-l"
 
-// compiled is the page's binary, with the loader of the toolchain that built it.
-type compiled struct{ binary, loader []byte }
+// compiled is the page's binary and the worker's, with the loader of the toolchain that built them.
+type compiled struct{ binary, engine, loader []byte }
 
 func compile(ctx context.Context) (page compiled, err error) {
 	source, err := findSource(ctx)
@@ -30,8 +30,7 @@ func compile(ctx context.Context) (page compiled, err error) {
 		return page, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	binary := filepath.Join(scratch, "app.wasm")
-	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", noInlining, "-o", binary, "./wasm/app"); err != nil {
+	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", noInlining, "-o", scratch, "./wasm/app", "./wasm/worker"); err != nil {
 		return page, err
 	}
 	root, err := goCommand(ctx, source, "env", "GOROOT")
@@ -41,7 +40,10 @@ func compile(ctx context.Context) (page compiled, err error) {
 	if page.loader, err = os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js")); err != nil {
 		return page, err
 	}
-	page.binary, err = os.ReadFile(binary)
+	if page.engine, err = os.ReadFile(filepath.Join(scratch, "worker")); err != nil {
+		return page, err
+	}
+	page.binary, err = os.ReadFile(filepath.Join(scratch, "app"))
 	return page, err
 }
 

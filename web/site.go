@@ -66,9 +66,18 @@ func assemble(page compiled) site {
 	fill := func(name string) []byte { return []byte(strings.NewReplacer(placeholders...).Replace(asset(name))) }
 
 	add("app.wasm", page.binary)
+	add("engine.wasm", page.engine)
+	add("engine.js", slices.Concat(page.loader, []byte("\n"), fill("engine.js")))
+	addresses := map[string]string{}
+	for name, text := range texts() {
+		addresses[name] = "text." + digest([]byte(text)) + ".txt"
+		files[addresses[name]] = []byte(text)
+	}
+	listed, _ := json.Marshal(addresses) // strings always encode
+	placeholders = append(placeholders, `"{{texts}}"`, string(listed))
 	add("worker.js", slices.Concat(page.loader, []byte("\n"), fill("worker.js")))
 	add("app.js", slices.Concat(page.loader, []byte("\n"), fill("boot.js")))
-	add("app.css", []byte(report.CSS()+asset("base.css")+asset("home.css")+asset("editor.css")+asset("form.css")))
+	add("app.css", []byte(report.CSS()+asset("base.css")+asset("home.css")+asset("editor.css")+asset("form.css")+asset("project.css")+asset("batch.css")+asset("explorer.css")+asset("report.css")+asset("about.css")))
 	add("icon.svg", iconSVG())
 	for _, side := range []int{180, 192, 512} {
 		add("icon-"+strconv.Itoa(side)+".png", iconPNG(side))
@@ -85,7 +94,7 @@ func assemble(page compiled) site {
 	return files
 }
 
-var hashedName = regexp.MustCompile(`^(app|worker|icon(-\d+)?)\.[0-9a-f]{12}\.[a-z]+$`)
+var hashedName = regexp.MustCompile(`^(app|worker|engine|text|icon(-\d+)?)\.[0-9a-f]{12}\.[a-z]+$`)
 
 // write puts the page and the worker in last, so that a host never names a file that is not there yet.
 // It then removes the files of earlier builds, and nothing else.

@@ -45,6 +45,20 @@
     }
   }
 
+  const texts = "{{texts}}";
+  const fetched = async (name) => {
+    const response = await fetch(name);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response;
+  };
+  window.daydoiAsset = async (name) => (await fetched(texts[name])).text();
+  window.daydoiEngine = () => {
+    const worker = new Worker("{{engine.js}}");
+    fetched("{{engine.wasm}}").then((response) => response.arrayBuffer()).then(WebAssembly.compile)
+      .then((module) => worker.postMessage({ module }), () => worker.dispatchEvent(new Event("error")));
+    return worker;
+  };
+
   async function start() {
     const go = new Go();
     const response = await fetch("{{app.wasm}}");

@@ -1,0 +1,3 @@
+package engine
+
+func doBatch(Job) (Reply, error) { return Reply{}, nil }

@@ -1,0 +1,3 @@
+package engine
+
+func doReport(Job) (Reply, error) { return Reply{}, nil }
