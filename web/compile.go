@@ -14,9 +14,6 @@ import (
 
 const module = "github.com/daydoi/daydoi"
 
-// noInlining keeps the download small: this module's code is mostly declarations and texts, which inlining only copies.
-const noInlining = "-gcflags=" + module + "/...=-l"
-
 // compiled is the page's binary and the worker's, with the loader of the toolchain that built them.
 type compiled struct{ binary, engine, loader []byte }
 
@@ -30,7 +27,7 @@ func compile(ctx context.Context) (page compiled, err error) {
 		return page, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", noInlining, "-o", scratch, "./wasm/app", "./wasm/worker"); err != nil {
+	if _, err = goCommand(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch, "./wasm/app", "./wasm/worker"); err != nil {
 		return page, err
 	}
 	root, err := goCommand(ctx, source, "env", "GOROOT")

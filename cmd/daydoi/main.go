@@ -25,8 +25,10 @@ type commands struct {
 	List    listCommand    `cmd:"" help:"List the calculators."`
 	Example exampleCommand `cmd:"" help:"Print a calculator's worked example as a document."`
 	Schema  schemaCommand  `cmd:"" help:"Print the JSON Schema of a calculator's documents."`
-	Run     runCommand     `cmd:"" help:"Calculate a document or link. Exits with 1 if a check fails, and 2 on bad input."`
+	Run     runCommand     `cmd:"" help:"Calculate a document, link or project. Exits with 1 if a check fails, and 2 on bad input."`
 	Link    linkCommand    `cmd:"" help:"Print the link fragment of a document."`
+	Report  reportCommand  `cmd:"" help:"Write the report of a document, link or project, as A4 HTML or Word."`
+	Batch   batchCommand   `cmd:"" help:"Calculate a table of members, one a row. Exits with the status of the worst row."`
 	Site    siteCommand    `cmd:"" help:"Build the static site into a folder. Needs Go and the source."`
 	Serve   serveCommand   `cmd:"" help:"Serve the site on this machine."`
 }

@@ -1,0 +1,5 @@
+package main
+
+type batchCommand struct{}
+
+func (batchCommand) Run(*console) error { return nil }

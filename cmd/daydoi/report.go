@@ -1,0 +1,5 @@
+package main
+
+type reportCommand struct{}
+
+func (reportCommand) Run(*console) error { return nil }
