@@ -6,6 +6,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/project"
 )
 
 type listCommand struct {
@@ -29,10 +30,13 @@ func (l listCommand) Run(c *console) error {
 }
 
 type exampleCommand struct {
-	Calc string `arg:"" help:"A calculator, such as masonry.compression."`
+	Calc string `arg:"" help:"A calculator, such as masonry.compression, or \"project\" for the example project."`
 }
 
 func (e exampleCommand) Run(c *console) error {
+	if e.Calc == "project" {
+		return c.encoder().Encode(project.Example(c.language))
+	}
 	doc, err := calc.Example(e.Calc)
 	if err != nil {
 		return err

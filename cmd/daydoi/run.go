@@ -2,17 +2,30 @@ package main
 
 import (
 	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/project"
 	"github.com/daydoi/daydoi/calc/report"
 	"github.com/daydoi/daydoi/calc/sheet"
 )
 
 type runCommand struct {
-	Source string `arg:"" help:"A JSON file, - for standard input, or a link."`
+	Source string `arg:"" help:"A document or project as a JSON file, - for standard input, or a link."`
 	Format string `enum:"text,json,html" default:"text" help:"Output format: text, json or html."`
 }
 
 func (r runCommand) Run(c *console) error {
-	_, result := c.calculate(r.Source, r.Format == "json")
+	var doc calc.Document
+	data, err := readSource(r.Source, c.in)
+	switch {
+	case err != nil:
+	case project.Is(data):
+		var p project.Project
+		if p, err = project.Parse(data); err == nil {
+			return c.runProject(p, r.Format)
+		}
+	default:
+		doc, err = parseDocument(data)
+	}
+	result := c.calculate(doc, err, r.Format == "json")
 	if result.Verdict == sheet.Fail {
 		c.status = failed
 	}
@@ -33,8 +46,8 @@ type linkCommand struct {
 }
 
 func (l linkCommand) Run(c *console) error {
-	doc, result := c.calculate(l.Source, true)
-	if len(result.Errors) > 0 {
+	doc, err := load(l.Source, c.in)
+	if result := c.calculate(doc, err, true); len(result.Errors) > 0 {
 		c.complainOf(result)
 		return nil
 	}
@@ -45,10 +58,8 @@ func (l linkCommand) Run(c *console) error {
 	return c.print(link + "\n")
 }
 
-// calculate runs a source, and sets the status if it is bad input.
-func (c *console) calculate(source string, skipSheet bool) (calc.Document, calc.Result) {
-	var result calc.Result
-	doc, err := load(source, c.in)
+// calculate runs a document unless reading it gave an error, and sets the status if it is bad input.
+func (c *console) calculate(doc calc.Document, err error, skipSheet bool) (result calc.Result) {
 	if err != nil {
 		result = calc.Refused(err, c.language)
 	} else {
@@ -57,7 +68,7 @@ func (c *console) calculate(source string, skipSheet bool) (calc.Document, calc.
 	if len(result.Errors) > 0 {
 		c.status = badInput
 	}
-	return doc, result
+	return result
 }
 
 func (c *console) complainOf(result calc.Result) {
