@@ -5,6 +5,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,7 @@ func BenchmarkCoreInBrowser(b *testing.B) {
 	for name, pattern := range map[string]string{"calc": "^BenchmarkLargeCases$", "calc/internal/stiffness": "^Benchmark(Frame|Dense)$"} {
 		b.Run(filepath.Base(name), func(b *testing.B) {
 			folder := b.TempDir()
-			if _, err := goCommand(b.Context(), "..", "test", "-c", noInlining, "-o", filepath.Join(folder, "test.wasm"), "./"+name); err != nil {
+			if _, err := goCommand(b.Context(), "..", slices.Concat([]string{"test", "-c", "-o", filepath.Join(folder, "test.wasm")}, wasmFlags(), []string{"./" + name})...); err != nil {
 				b.Fatal(err)
 			}
 			if err := os.WriteFile(filepath.Join(folder, "index.html"), []byte("<script>"+string(page.loader)+"</script>"), 0o644); err != nil {

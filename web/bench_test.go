@@ -1,8 +1,6 @@
 package web
 
 import (
-	"bytes"
-	"compress/gzip"
 	"fmt"
 	"slices"
 	"testing"
@@ -12,32 +10,7 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-const (
-	sizeTarget      = 3.0 // MB, gzip
-	keystrokeTarget = 50  // ms at the 95th percentile
-)
-
-func BenchmarkPageSize(b *testing.B) {
-	page, err := compiledPage()
-	if err != nil {
-		b.Fatal(err)
-	}
-	var packed bytes.Buffer
-	for b.Loop() {
-		packed.Reset()
-		writer := gzip.NewWriter(&packed)
-		if _, err := writer.Write(page.binary); err != nil || writer.Close() != nil {
-			b.Fatal(err)
-		}
-	}
-	size := float64(packed.Len()) / 1e6
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(size, "MB-gzip")
-	b.ReportMetric(float64(len(page.binary))/1e6, "MB")
-	if size > sizeTarget {
-		b.Errorf("the binary is %.3f MB gzip; the target is %v", size, sizeTarget)
-	}
-}
+const keystrokeTarget = 50 // ms at the 95th percentile
 
 // stopwatch times each key from its own timestamp to the end of the frame that shows its result,
 // and again to the end of the frame that has the whole sheet, which on a phone is out of view.

@@ -11,12 +11,12 @@ import (
 	"testing"
 )
 
-// compiledPage is built once for all the tests.
-var compiledPage = sync.OnceValues(func() (compiled, error) { return compile(context.Background()) })
+// compiledPage is built once for all the tests, and left uncompressed to spare each browser the unpacking.
+var compiledPage = sync.OnceValues(func() (compiled, error) { return compile(context.Background(), stored) })
 
 var builtSite = sync.OnceValue(func() site {
 	page, _ := compiledPage()
-	return assemble(page)
+	return assemble(page, stored)
 })
 
 func theSite(t testing.TB) site {

@@ -131,7 +131,7 @@ func TestWorksUnderASubPathAndAsksNoOtherOrigin(t *testing.T) {
 
 	mutex.Lock()
 	defer mutex.Unlock()
-	if !slices.ContainsFunc(requested, func(url string) bool { return strings.HasSuffix(url, ".wasm") }) {
+	if !slices.ContainsFunc(requested, func(url string) bool { return strings.HasSuffix(url, ".bin") }) {
 		t.Errorf("requests were not recorded: %q", requested)
 	}
 	for _, url := range requested {
@@ -148,7 +148,7 @@ func nextRelease(t *testing.T) site {
 		t.Fatal(err)
 	}
 	next.loader = append(slices.Clip(next.loader), "\nwindow.nextRelease = true;"...)
-	return assemble(next)
+	return assemble(next, stored)
 }
 
 func TestANewReleaseIsOfferedAndNeverForced(t *testing.T) {

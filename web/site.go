@@ -1,45 +1,38 @@
 package web
 
 import (
-	"context"
 	"crypto/sha256"
 	"embed"
+	"encoding/base64"
 	"encoding/hex"
 	"encoding/json"
 	"maps"
-	"os"
 	"path"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/report"
+	"github.com/daydoi/daydoi/internal/release"
 )
 
 //go:embed static
 var static embed.FS
 
-// Build compiles the page and writes the whole site into dir. It needs Go and this module's source.
-// Every address in the site is relative, so the folder works under any path of any static host.
-func Build(ctx context.Context, dir string) error {
-	page, err := compile(ctx)
-	if err != nil {
-		return err
-	}
-	return assemble(page).write(dir)
-}
-
 // site maps file names to their content.
 type site map[string][]byte
 
-// The files with fixed names. Every other name carries a hash of its content, so two releases never share a stale file.
+// The files with fixed names. Every other name at the top carries a hash of its content, so two releases never share a stale file.
 const (
 	indexFile    = "index.html"
 	workerFile   = "sw.js"
 	manifestFile = "manifest.webmanifest"
+	oneFile      = "daydoi.html"
+	noticesFile  = "third-party-notices.txt"
 )
+
+var hashedName = regexp.MustCompile(`^(app|worker|engine|text|icon(-\d+)?)\.[0-9a-f]{12}\.[a-z]+$`)
 
 func asset(name string) string {
 	content, err := static.ReadFile("static/" + name)
@@ -54,30 +47,53 @@ func digest(content []byte) string {
 	return hex.EncodeToString(sum[:6])
 }
 
-func assemble(page compiled) site {
-	files := site{}
-	placeholders := []string{"{{wasm-size}}", strconv.Itoa(len(page.binary))}
-	add := func(name string, content []byte) {
+// allowed names one inline script or style in a Content-Security-Policy.
+func allowed(content string) string {
+	sum := sha256.Sum256([]byte(content))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
+
+const barePolicy = "default-src 'none'; base-uri 'none'; form-action 'none'; "
+
+func styles() []byte {
+	all := report.CSS()
+	for _, name := range []string{"base", "home", "editor", "form", "project", "batch", "explorer", "report", "about"} {
+		all += asset(name + ".css")
+	}
+	return []byte(all)
+}
+
+// assemble returns the files that the page needs offline.
+func assemble(page compiled, packed packer) site {
+	files, loaderStyle, guard := site{}, asset("loader.css"), asset("guard.js")
+	placeholders := []string{
+		"{{app-size}}", strconv.Itoa(len(page.binary)), "{{version}}", release.Version(), "{{loader.css}}", loaderStyle, "{{guard.js}}", guard,
+		"{{policy}}", barePolicy + "script-src 'self' 'wasm-unsafe-eval' " + allowed(guard) + "; style-src 'self' " + allowed(loaderStyle) +
+			"; img-src 'self'; connect-src 'self'; worker-src 'self'; manifest-src 'self'",
+	}
+	add := func(name string, content []byte) string {
 		extension := path.Ext(name)
 		hashed := strings.TrimSuffix(name, extension) + "." + digest(content) + extension
-		files[hashed] = content
-		placeholders = append(placeholders, "{{"+name+"}}", hashed)
+		files[hashed], placeholders = content, append(placeholders, "{{"+name+"}}", hashed)
+		return hashed
 	}
 	fill := func(name string) []byte { return []byte(strings.NewReplacer(placeholders...).Replace(asset(name))) }
+	script := func(name string) []byte {
+		return slices.Concat(page.loader, []byte("\n"+asset("unpack.js")), fill(name))
+	}
 
-	add("app.wasm", page.binary)
-	add("engine.wasm", page.engine)
-	add("engine.js", slices.Concat(page.loader, []byte("\n"), fill("engine.js")))
+	add("app.bin", page.binary)
+	add("engine.bin", page.engine)
 	addresses := map[string]string{}
 	for name, text := range texts() {
-		addresses[name] = "text." + digest([]byte(text)) + ".txt"
-		files[addresses[name]] = []byte(text)
+		addresses[name] = add("text.bin", packed("text-"+digest([]byte(name)), []byte(text)))
 	}
 	listed, _ := json.Marshal(addresses) // strings always encode
 	placeholders = append(placeholders, `"{{texts}}"`, string(listed))
+	add("engine.js", script("engine.js"))
 	add("worker.js", slices.Concat(page.loader, []byte("\n"), fill("worker.js")))
-	add("app.js", slices.Concat(page.loader, []byte("\n"), fill("boot.js")))
-	add("app.css", []byte(report.CSS()+asset("base.css")+asset("home.css")+asset("editor.css")+asset("form.css")+asset("project.css")+asset("batch.css")+asset("explorer.css")+asset("report.css")+asset("about.css")))
+	add("app.js", script("boot.js"))
+	add("app.css", styles())
 	add("icon.svg", iconSVG())
 	for _, side := range []int{180, 192, 512} {
 		add("icon-"+strconv.Itoa(side)+".png", iconPNG(side))
@@ -85,39 +101,21 @@ func assemble(page compiled) site {
 	files[manifestFile] = fill(manifestFile)
 
 	// These three name every other file by its hash, so together they identify the release.
-	release := digest(slices.Concat(fill(indexFile), files[manifestFile], fill(workerFile)))
-	placeholders = append(placeholders, "{{release}}", release)
+	placeholders = append(placeholders, "{{release}}", digest(slices.Concat(fill(indexFile), files[manifestFile], fill(workerFile))))
 	files[indexFile] = fill(indexFile)
 	names, _ := json.Marshal(slices.Sorted(maps.Keys(files))) // strings always encode
 	placeholders = append(placeholders, `["{{files}}"]`, string(names))
-	files[workerFile] = fill(workerFile)
+	files[workerFile] = slices.Concat([]byte(asset("unpack.js")), fill(workerFile))
 	return files
 }
 
-var hashedName = regexp.MustCompile(`^(app|worker|engine|text|icon(-\d+)?)\.[0-9a-f]{12}\.[a-z]+$`)
-
-// write puts the page and the worker in last, so that a host never names a file that is not there yet.
-// It then removes the files of earlier builds, and nothing else.
-func (s site) write(dir string) error {
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return err
-	}
-	names := slices.DeleteFunc(slices.Sorted(maps.Keys(s)), func(name string) bool { return !hashedName.MatchString(name) })
-	for _, name := range append(names, manifestFile, indexFile, workerFile) {
-		if err := os.WriteFile(filepath.Join(dir, name), s[name], 0o644); err != nil {
-			return err
+// named returns the name that a file such as "app.js" has with its hash.
+func (s site) named(plain string) string {
+	stem, extension, _ := strings.Cut(plain, ".")
+	for name := range s {
+		if strings.HasPrefix(name, stem+".") && strings.HasSuffix(name, "."+extension) {
+			return name
 		}
 	}
-	entries, err := os.ReadDir(dir)
-	if err != nil {
-		return err
-	}
-	for _, entry := range entries {
-		if _, current := s[entry.Name()]; !current && hashedName.MatchString(entry.Name()) {
-			if err := os.Remove(filepath.Join(dir, entry.Name())); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+	return ""
 }

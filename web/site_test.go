@@ -16,12 +16,12 @@ import (
 
 func TestAReleaseIsNamedByItsContent(t *testing.T) {
 	page := compiled{binary: []byte("one"), loader: []byte("loader")}
-	first, again := assemble(page), assemble(page)
+	first, again := assemble(page, stored), assemble(page, stored)
 	if !maps.EqualFunc(first, again, bytes.Equal) {
 		t.Error("the same content gave two different sites")
 	}
 	page.binary = []byte("two")
-	second := assemble(page)
+	second := assemble(page, stored)
 	if bytes.Equal(first[workerFile], second[workerFile]) {
 		t.Error("a new binary left the service worker unchanged, so no browser would update")
 	}
@@ -32,7 +32,7 @@ func TestAReleaseIsNamedByItsContent(t *testing.T) {
 		if name != workerFile && !bytes.Contains(second[workerFile], []byte(`"`+name+`"`)) {
 			t.Errorf("%s is not cached for offline use", name)
 		}
-		if !strings.HasSuffix(name, ".png") && bytes.Contains(content, []byte("{{")) {
+		if !strings.HasSuffix(name, ".png") && !strings.HasSuffix(name, ".bin") && bytes.Contains(content, []byte("{{")) {
 			t.Errorf("%s has an unfilled placeholder", name)
 		}
 	}
@@ -43,8 +43,8 @@ func TestWriteReplacesAnEarlierBuildAndNothingElse(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(dir, "CNAME"), nil, 0o644); err != nil {
 		t.Fatal(err)
 	}
-	latest := assemble(compiled{binary: []byte("two")})
-	for _, files := range []site{assemble(compiled{binary: []byte("one")}), latest} {
+	latest := assemble(compiled{binary: []byte("two")}, stored)
+	for _, files := range []site{assemble(compiled{binary: []byte("one")}, stored), latest} {
 		if err := files.write(dir); err != nil {
 			t.Fatal(err)
 		}
@@ -84,9 +84,6 @@ func TestServeSendsWhatABrowserNeeds(t *testing.T) {
 		_ = response.Body.Close()
 		if err != nil || !bytes.Equal(body, content) {
 			t.Errorf("%s differs from the file (%v)", name, err)
-		}
-		if got := response.Header.Get("Content-Type"); strings.HasSuffix(name, ".wasm") && got != "application/wasm" {
-			t.Errorf("%s is sent as %s", name, got)
 		}
 		if revalidated := response.Header.Get("Cache-Control") == "no-cache"; revalidated == hashedName.MatchString(name) {
 			t.Errorf("%s: only files with fixed names should be revalidated", name)

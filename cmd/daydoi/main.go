@@ -10,6 +10,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/internal/release"
 )
 
 // Exit statuses.
@@ -20,7 +21,8 @@ const (
 )
 
 type commands struct {
-	Lang lang.Code `enum:"vi,en" default:"vi" env:"DAYDOI_LANG" help:"Language of sheets and messages: vi or en."`
+	Lang    lang.Code        `enum:"vi,en" default:"vi" env:"DAYDOI_LANG" help:"Language of sheets and messages: vi or en."`
+	Version kong.VersionFlag `help:"Print the version."`
 
 	List    listCommand    `cmd:"" help:"List the calculators."`
 	Example exampleCommand `cmd:"" help:"Print a calculator's worked example as a document."`
@@ -29,7 +31,7 @@ type commands struct {
 	Link    linkCommand    `cmd:"" help:"Print the link fragment of a document."`
 	Report  reportCommand  `cmd:"" help:"Write the report of a document, link or project, as A4 HTML or Word."`
 	Batch   batchCommand   `cmd:"" help:"Calculate a table of members, one a row. Exits with the status of the worst row."`
-	Site    siteCommand    `cmd:"" help:"Build the static site into a folder. Needs Go and the source."`
+	Site    siteCommand    `cmd:"" help:"Write the static site into a folder. Needs Go and the source, unless this is a released command."`
 	Serve   serveCommand   `cmd:"" help:"Serve the site on this machine."`
 }
 
@@ -50,7 +52,7 @@ func execute(args []string, c *console) int {
 	var chosen commands
 	helped := false
 	parser := kong.Must(&chosen, kong.Name("daydoi"), kong.Description("Dây Dọi: structural calculations to Vietnamese standards."),
-		kong.Writers(c.out, c.err), kong.Exit(func(int) { helped = true }))
+		kong.Vars{"version": release.Version()}, kong.Writers(c.out, c.err), kong.Exit(func(int) { helped = true }))
 	if len(args) == 0 {
 		args = []string{"--help"}
 	}

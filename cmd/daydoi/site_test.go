@@ -14,7 +14,7 @@ import (
 func TestSiteWritesAFolderThatServeServes(t *testing.T) {
 	dir := t.TempDir()
 	t.Chdir(t.TempDir()) // outside the checkout, so the command has to find its source
-	invoke(t, "", "site", dir).require(t, 0, "", "")
+	invoke(t, "", "site", dir, "--quick").require(t, 0, "", "")
 
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()

@@ -28,6 +28,8 @@ func Do(operation string, job Job) (reply Reply, err error) {
 		}
 	}()
 	switch operation {
+	case "list", "example", "schema", "run", "link", "html":
+		return doAPI(operation, job)
 	case "report":
 		return doReport(job)
 	case "batch":

@@ -1,3 +1,4 @@
+
 // Starts the Go binary. It replaces go-app's loader, which needs root-absolute paths and turns some browsers away.
 (() => {
   "use strict";
@@ -34,62 +35,96 @@
     window.daydoiInstallPrompt = event;
   });
 
-  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  const { release, oneFile } = document.documentElement.dataset;
+  const APP = "{{app.bin}}", ENGINE = "{{engine.bin}}", TEXTS = "{{texts}}";
 
-  async function showProgress(response) {
+  function inside(name) {
+    const text = atob(document.getElementById(name).textContent), bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    return bytes;
+  }
+
+  async function read(name, progress = () => {}) {
+    if (oneFile) return inside(name);
+    const response = await fetch(name), chunks = [];
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
     const reader = response.body.getReader();
-    await parsed;
-    const bar = document.querySelector(".loader progress");
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      bar.value += chunk.value.length;
+      chunks.push(chunk.value);
+      progress(chunk.value.length);
+    }
+    return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  }
+
+  // The service worker keeps each binary unpacked, under a name that no host has.
+  const unpackedName = (name) => name.replace(/bin$/, "wasm");
+
+  async function compileCached(name) {
+    try {
+      return navigator.serviceWorker.controller && await WebAssembly.compileStreaming(fetch(unpackedName(name)));
+    } catch {
+      return null;
     }
   }
 
-  const texts = "{{texts}}";
-  const fetched = async (name) => {
-    const response = await fetch(name);
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response;
-  };
-  window.daydoiAsset = async (name) => (await fetched(texts[name])).text();
+  // keep saves the service worker from downloading and unpacking the page's binary again.
+  async function keep(binary) {
+    try {
+      if (oneFile || !navigator.serviceWorker) return;
+      const cache = await caches.open(`daydoi ${new URL(".", location)} ${release}`);
+      await cache.put(unpackedName(APP), new Response(binary, { headers: { "Content-Type": "application/wasm" } }));
+    } catch {
+      // The page works without a cache, and says so.
+    }
+  }
+
+  function showProgress(count) {
+    const bar = document.querySelector(".loader progress"), megabytes = (bytes) => (bytes / 1e6).toFixed(1).replace(".", ",");
+    bar.value += count;
+    document.querySelector(".loader .amount").textContent = `${megabytes(bar.value)} / ${megabytes(bar.max)} MB`;
+  }
+
+  const workerAddresses = {};
+  function newWorker(name) {
+    return new Worker(oneFile ? workerAddresses[name] ??= URL.createObjectURL(new Blob([inside(name)], { type: "text/javascript" })) : name);
+  }
+
+  window.daydoiAsset = async (name) => new TextDecoder().decode(unpack(await read(TEXTS[name])));
+
   window.daydoiEngine = () => {
-    const worker = new Worker("{{engine.js}}");
-    fetched("{{engine.wasm}}").then((response) => response.arrayBuffer()).then(WebAssembly.compile)
-      .then((module) => worker.postMessage({ module }), () => worker.dispatchEvent(new Event("error")));
+    const worker = newWorker("{{engine.js}}");
+    compileCached(ENGINE).then(async (module) => worker.postMessage(module ? { module } : { packed: await read(ENGINE) }))
+      .catch(() => worker.dispatchEvent(new Event("error")));
     return worker;
   };
 
+  // stage names the message to show if the next step fails.
+  let stage = "browser";
+
   async function start() {
-    const go = new Go();
-    const response = await fetch("{{app.wasm}}");
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    showProgress(response.clone()).catch(() => {}); // the same failure stops the compilation, which reports it
-    // Streaming needs the right media type, which not every host sends.
-    const streams = WebAssembly.instantiateStreaming && response.headers.get("Content-Type") === "application/wasm";
-    const { instance, module } = streams
-      ? await WebAssembly.instantiateStreaming(response, go.importObject)
-      : await WebAssembly.instantiate(await response.arrayBuffer(), go.importObject);
+    await WebAssembly.compile(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    let module = await compileCached(APP);
+    if (!module) {
+      stage = oneFile ? "file" : "network";
+      const packed = await read(APP, showProgress);
+      document.querySelector(".loader progress").removeAttribute("value");
+      await new Promise((painted) => setTimeout(painted, 20));
+      const binary = unpack(packed);
+      stage = "browser";
+      [module] = await Promise.all([WebAssembly.compile(binary), keep(binary)]);
+    }
     window.daydoiWorker = () => {
-      const worker = new Worker("{{worker.js}}");
+      const worker = newWorker("{{worker.js}}");
       worker.postMessage(module);
       return worker;
     };
-    await parsed;
+    const go = new Go(), instance = await WebAssembly.instantiate(module, go.importObject);
+    if (document.querySelector(".loader .waiting").hidden) return; // the style sheet was lost
+    stage = "crash";
     await go.run(instance);
-    throw new Error("the program stopped");
+    throw new Error("exit");
   }
 
-  // Go only returns if it crashed. The page is then cleared, since its verdict would no longer follow the inputs.
-  start().catch(async (error) => {
-    await parsed;
-    const advice = settings().language === "en"
-      ? "Dây Dọi could not run. Check the connection and reload, or open this link in an up-to-date browser."
-      : "Dây Dọi không chạy được. Hãy kiểm tra mạng rồi tải lại trang, hoặc mở liên kết này bằng trình duyệt mới hơn.";
-    const message = document.createElement("p");
-    message.className = "loader";
-    message.setAttribute("role", "alert");
-    message.textContent = `${advice} (${error.message})`;
-    document.body.textContent = "";
-    document.body.append(message);
-  });
+  // Go only returns if it crashed. The page is then replaced, since its verdict would no longer follow the inputs.
+  start().catch((error) => daydoiStop(stage, error.message));
 })();

@@ -1,6 +1,5 @@
-// Keeps one whole release in a cache of its own, and serves the page from it.
-"use strict";
 
+// Keeps one whole release in a cache of its own, and serves the page from it.
 const RELEASE = "{{release}}";
 const FILES = ["{{files}}"];
 const INDEX = "index.html";
@@ -10,17 +9,13 @@ const PREFIX = `daydoi ${registration.scope} `;
 const CACHE = PREFIX + RELEASE;
 const BASE = new URL(registration.scope).pathname;
 
-const hashIn = (name) => name.match(/\.([0-9a-f]{12})\.[a-z]+$/)?.[1];
-
-async function hashOf(response) {
-  const sum = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.arrayBuffer()));
-  return Array.from(sum.slice(0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
+// A binary is downloaded packed, and kept unpacked so that the page starts at once.
+const keptAs = (name) => name.replace(/^((?:app|engine)\.\w+)\.bin$/, "$1.wasm");
+const KEPT = FILES.map(keptAs);
 
 // download refuses what is not this release's file: a host in mid-upload, or a Wi-Fi login page.
 async function download(name) {
-  const hash = hashIn(name);
-  const response = await fetch(name, { cache: hash ? "default" : "no-cache" });
+  const response = await fetch(name, { cache: /\.[0-9a-f]{12}\./.test(name) ? "default" : "no-cache" });
   if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
   if (name === INDEX) {
     const page = await response.text();
@@ -28,20 +23,27 @@ async function download(name) {
     // A fresh response, because many hosts redirect index.html, and a redirected one cannot answer a navigation.
     return new Response(page, { headers: { "Content-Type": "text/html; charset=utf-8" } });
   }
-  // Hosts may minify scripts and styles or recompress pictures, so only the binary is held to its hash.
-  const damaged = name.endsWith(".wasm")
-    ? (await hashOf(response.clone())) !== hash
-    : response.headers.get("Content-Type")?.startsWith("text/html");
-  if (damaged) throw new Error(`${name} is damaged`);
+  if (name.endsWith(".bin")) {
+    const content = unpack(new Uint8Array(await response.clone().arrayBuffer())); // which checks its sum
+    return keptAs(name) === name ? response : new Response(content, { headers: { "Content-Type": "application/wasm" } });
+  }
+  // Hosts may minify scripts and styles or recompress pictures, so those are not held to their hashes.
+  if (response.headers.get("Content-Type")?.startsWith("text/html")) throw new Error(`${name} is damaged`);
   return response;
 }
 
-async function fill() {
+async function fillOnce() {
   const cache = await caches.open(CACHE);
-  await Promise.all(FILES.map(async (name) => {
-    if (!(await cache.match(name, { ignoreVary: true }))) await cache.put(name, await download(name));
+  const outcomes = await Promise.allSettled(FILES.map(async (name) => {
+    if (!(await cache.match(keptAs(name), { ignoreVary: true }))) await cache.put(keptAs(name), await download(name));
   }));
+  const failure = outcomes.find((outcome) => outcome.reason);
+  if (failure) throw failure.reason;
 }
+
+// One filling serves everyone who asks meanwhile, so that nothing is downloaded twice.
+let filling;
+const fill = () => filling ??= fillOnce().finally(() => { filling = null; });
 
 // The worker then waits: a new release starts only when the user accepts it, or has closed every tab.
 addEventListener("install", (event) => event.waitUntil(fill()));
@@ -66,6 +68,7 @@ addEventListener("fetch", (event) => {
   const url = new URL(event.request.url);
   if (event.request.method !== "GET" || url.origin !== location.origin || !url.pathname.startsWith(BASE)) return;
   const name = url.pathname.slice(BASE.length) || INDEX;
-  if (!FILES.includes(name)) return;
-  event.respondWith(caches.match(name, { cacheName: CACHE, ignoreVary: true }).then((cached) => cached || fetch(event.request)));
+  if (!KEPT.includes(name)) return;
+  const missing = () => name.endsWith(".wasm") ? new Response("", { status: 404 }) : fetch(event.request);
+  event.respondWith(caches.match(name, { cacheName: CACHE, ignoreVary: true }).then((cached) => cached || missing(), missing));
 });

@@ -14,7 +14,11 @@ type History struct {
 func Fragment() string { return Window().Get("location").Get("hash").String() }
 
 // Address returns the page's address without its query or fragment.
+// The one-file copy gives the hosted address that it was built with, or "", since its own is of no use to anyone else.
 func Address() string {
+	if InOneFile() {
+		return fact("address")
+	}
 	location := Window().Get("location")
 	return location.Get("origin").String() + location.Get("pathname").String()
 }

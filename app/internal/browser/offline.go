@@ -27,7 +27,10 @@ func workers() Value { return navigator().Get("serviceWorker") }
 
 // Watch registers the service worker, and calls changed whenever a field changes.
 func (o *Offline) Watch(changed func()) {
-	o.Readiness, o.changed = Pending, changed
+	if o.Readiness, o.changed = Pending, changed; InOneFile() {
+		o.Readiness = Ready
+		return
+	}
 	workers().On("message", func(event Value) { o.hear(event.Get("data")) })
 	workers().On("controllerchange", func(Value) {
 		if o.accepted {
@@ -42,7 +45,7 @@ func (o *Offline) Watch(changed func()) {
 			o.register()
 		}
 	})
-	o.register()
+	AfterPaint(o.register) // so that the rest of the cache does not compete with the first result
 }
 
 // register also looks for a new release, and asks the worker to mend its cache.
@@ -101,7 +104,7 @@ func (o *Offline) hear(status Value) {
 	if o.Readiness = Unavailable; status.Get("complete").Truthy() {
 		o.Readiness = Ready
 		// Another tab may have accepted a release that this one is not running yet.
-		o.Update = o.Update || release != Release()
+		o.Update = o.Update || release != fact("release")
 	}
 	o.changed()
 }
@@ -116,9 +119,19 @@ func (o *Offline) Accept() {
 	}
 }
 
-// Release identifies the running build.
-func Release() string {
-	return Document().Get("documentElement").Get("dataset").Get("release").String()
+func fact(name string) string {
+	return Document().Get("documentElement").Get("dataset").Get(name).String()
 }
+
+// Release identifies the running build: its version, if it has one, and the hash of its content.
+func Release() string {
+	if version := fact("version"); version != "dev" {
+		return version + " (" + fact("release") + ")"
+	}
+	return fact("release")
+}
+
+// InOneFile reports whether this is the copy that opens from disk.
+func InOneFile() bool { return fact("oneFile") != "" }
 
 func reload() { Window().Get("location").Call("reload") }
