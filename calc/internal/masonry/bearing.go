@@ -53,6 +53,9 @@ func bearing(s *work.Sheet) {
 	s.Section(lang.T("Diện tích chịu tải và áp lực", "Loaded area and pressure"))
 	loadedArea(s, layout)
 	pressureFactor(s)
+	if !s.On("pad") && !s.Has("pressure") {
+		unpaddedBeamRule(s, layout)
+	}
 
 	s.Section(localLoadTitle)
 	designArea(s, layout, false)
@@ -166,12 +169,20 @@ func fullnessFactor(s *work.Sheet) {
 	s.Let("ψd", "ψ * d", pressureTitle, ref)
 }
 
+// unpaddedBeamRule applies 10.6.2 to a beam that has no pad.
+func unpaddedBeamRule(s *work.Sheet, layout scheme) {
+	if layout.onPilaster() {
+		s.Fail("pad", lang.T("Bản đệm trên bổ trụ", "Pad on a pilaster"),
+			lang.T("Dầm, giàn tựa lên bổ trụ phải có bản đệm giằng vào tường.", "A beam or truss on a pilaster needs a pad tied into the wall."), at("10.6.2"))
+	}
+}
+
 // meshRule applies 10.6.3.
 func meshRule(s *work.Sheet, layout scheme) {
 	title, ref := lang.T("Lưới thép dưới gối", "Mesh under the bearing"), at("10.6.3")
 	s.Section(title)
 	var required lang.Text
-	onPilaster, capacity := layout.key == "pilaster" || layout.key == "pilaster-wall", "N_u"
+	onPilaster, capacity := layout.onPilaster(), "N_u"
 	if s.Bound("R_tk") { // the mesh cannot excuse itself from the rule
 		capacity = "ψd * ξ * R * A_cb"
 	}

@@ -14,6 +14,8 @@ type scheme struct {
 	atEdge bool
 }
 
+func (c scheme) onPilaster() bool { return c.key == "pilaster" || c.key == "pilaster-wall" }
+
 var schemes = []scheme{
 	{"beam-end", "8.1.4.4c", lang.T("Đầu dầm gối lên tường", "Beam end on a wall"), false},
 	{"across", "8.1.4.4a", lang.T("Suốt chiều dày tường", "Across the whole thickness"), false},

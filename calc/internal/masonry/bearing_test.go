@@ -114,7 +114,7 @@ func TestMeshRule(t *testing.T) {
 		"patch t from end":  {with(patchLoad, "edge", "400"), 1},
 		"patch near end":    {with(patchLoad, "edge", "399"), 0.8},
 		"patch at face":     {with(patchLoad, "inset", "0"), 0.8},
-		"pilaster":          {with(wallLoad, "scheme", "pilaster"), 0},
+		"pilaster":          {with(wallLoad, "scheme", "pilaster", "pad", "true"), 0},
 		"pilaster and wall": {pilasterPad, 0},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -130,6 +130,15 @@ func TestMeshRule(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// 10.6.2. A load with its own pressure diagram need not be a beam.
+func TestABeamOnAPilasterNeedsAPad(t *testing.T) {
+	for _, in := range []inputs{with(wallLoad, "scheme", "pilaster"), pilasterPad} {
+		wantOutcome(t, bear(t, in, "pad", "false"), sheet.Fail, "pad")
+		wantOutcome(t, bear(t, in, "pad", "true"), sheet.Pass, "bearing")
+		wantOutcome(t, bear(t, in, "pad", "false", "pressure", "triangular"), sheet.Pass, "bearing")
 	}
 }
 

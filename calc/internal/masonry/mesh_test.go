@@ -218,7 +218,7 @@ func TestMeshUnderABearing(t *testing.T) {
 	wantValue(t, run(t, id, with(end, "mesh_d", "3", "mesh_cell", "60", "mesh_spacing", "280")), "Rcb", 1.7)
 	steelFails(t, id, with(end, "mesh_cell", "70"), "bearing-mesh-cell")
 	steelFails(t, id, with(end, "mesh_cell", "70", "N", "70"))
-	steelFails(t, id, with(end, "scheme", "pilaster", "a", "330", "mesh_spacing", "280"), "bearing-mesh-spacing")
+	steelFails(t, id, with(end, "scheme", "pilaster", "pad", "true", "a", "330", "mesh_spacing", "280"), "bearing-mesh-spacing")
 	steelFails(t, id, with(end, "mortar_kind", "cement-lime"), "mortar-kind")
 	refused(t, id, with(end, "material", "rubble", "brick_grade", "200"), "mesh")
 }

@@ -59,10 +59,7 @@ func padRun(s *work.Sheet) {
 		padDepth(s)
 		s.Let("l_c", "b", seatLengthTitle, geometry)
 		seatBeamEnd(s)
-		if layout.key == "pilaster" {
-			s.Fail("pad", lang.T("Bản đệm trên bổ trụ", "Pad on a pilaster"),
-				lang.T("Dầm, giàn tựa lên bổ trụ phải có bản đệm giằng vào tường.", "A beam or truss on a pilaster needs a pad tied into the wall."), at("10.6.2"))
-		}
+		unpaddedBeamRule(s, layout)
 	}
 	s.Section(seatTitle)
 	seatAreas(s, layout, "a_0", "l_c")
