@@ -82,7 +82,8 @@ func jacket(s *work.Sheet) {
 	s.Assume(lang.T("Vòng đai chạy suốt chiều cao và áp sát khối xây; nguyên nhân hư hại đã được xử lý.",
 		"The jacket runs the full height, tight against the masonry; the cause of any damage has been removed."))
 	s.Omit(lang.T("Mối hàn, nén cục bộ ở hai đầu, móng, khả năng chịu lực khi đang gia cố, động đất và cháy.",
-		"Welds, local compression at the ends, the footing, strength while the work is done, earthquake and fire."))
+		"Welds, local compression at the ends, the footing, strength while the work is done, earthquake and fire."),
+		lang.T("Tỉ số H/h cho phép (10.2).", "The permitted height ratio (10.2)."))
 }
 
 func jacketRefusals(s *work.Sheet) {
