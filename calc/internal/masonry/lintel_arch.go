@@ -80,7 +80,7 @@ func lintelArch(s *work.Sheet, loaded bool, top string) {
 		s.Section(lintelRestraintTitle)
 	}
 	if s.Choice("restraint") == "tie" {
-		lintelTie(s)
+		lintelTie(s, thickest)
 	} else {
 		lintelAbutment(s)
 	}
@@ -162,8 +162,10 @@ func lintelThrust(s *work.Sheet, load, height string) {
 	}
 }
 
-func lintelTie(s *work.Sheet) {
-	anchorSteelStrength(s, steelTension)
+func lintelTie(s *work.Sheet, thickest float64) {
+	steel := barSteel(s, thickest)
+	steelBaseStrength(s, steel)
+	steelInMasonry(s, steel, steelTension, "γ_t", "R_t")
 	s.Let("A_s.yc", "H / R_t", lintelTieTitle, lintelRef)
 	s.Let("H_u", "R_t * A_s", lintelRestraintTitle, lintelRef)
 	s.Check("tie", "H <= H_u", lang.T("Thanh căng chịu kéo", "Tie in tension"), lintelRef)

@@ -23,6 +23,8 @@ func meshLayouts(s *work.Sheet) (layouts []meshLayout) {
 		if wires = []float64{s.Number("design_d")}; wires[0] > thickest {
 			s.Refuse("design_d", lang.T("Thanh trên 6 mm chỉ dùng được cho lưới zíc zắc (10.11.6).", "Wire above 6 mm is only for a zigzag mesh (10.11.6)."))
 		}
+	} else if s.Choice("mesh_steel") == "Bp-I" {
+		thickest = thickestWire
 	}
 	for courses := meshFewestCourses(s); courses <= 5 && courses*course <= 350; courses++ {
 		for _, wire := range wires {

@@ -112,6 +112,7 @@ func meshDetailing(s *work.Sheet) {
 		s.Refuse("mesh_spacing", lang.T("Mỗi mạch vữa chỉ đặt được một lưới hoặc một nửa cặp zíc zắc, mà hàng xây cao {0}.",
 			"A joint holds one grid or half a zigzag pair, and a course is {0} high.").With(s.Print("h_hx")))
 	}
+	warnThickWire(s, "mesh_steel", "d_t")
 	reinforcedMortarRule(s)
 	s.State(title, lang.T("Mạch vữa phải dày hơn cốt thép ít nhất 4 mm. Đầu thanh thò ra khỏi khối xây 2 đến 3 mm để kiểm tra (10.11.7).",
 		"The joint must be at least 4 mm thicker than the steel. Wire ends stand out 2 to 3 mm for inspection (10.11.7)."), ref)

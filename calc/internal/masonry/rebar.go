@@ -161,6 +161,17 @@ func rebarDiameters(bars unit.Bars) (thinnest, thickest float64) {
 	return thinnest, thickest
 }
 
+// thickestBar is the largest size entered, which is 0 for a plain area, or the least that a design chooses.
+func (m *rebarMember) thickestBar() (thickest float64) {
+	if m.designs() {
+		return rebarThinnest
+	}
+	for _, group := range slices.Concat(m.Bars("At"), m.Bars("At_c")) {
+		thickest = max(thickest, group.Diameter)
+	}
+	return thickest
+}
+
 func rebarIsStout(bars unit.Bars) bool {
 	thinnest, _ := rebarDiameters(bars)
 	return thinnest >= rebarThinnest

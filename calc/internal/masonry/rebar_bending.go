@@ -137,6 +137,7 @@ func (m *rebarMember) shear() {
 
 // stirrups assigns the three limits on the shear of a beam with stirrups.
 func (m *rebarMember) stirrups(ref work.Ref) {
+	warnThickWire(m.Sheet, "stirrup_steel", "d_d")
 	steel := m.Tagged("d", "R_s")
 	steelBaseStrength(steel, m.Choice("stirrup_steel"))
 	steelInMasonry(steel, m.Choice("stirrup_steel"), steelStirrup, "γ_t.d", "R_t.d")

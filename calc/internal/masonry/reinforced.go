@@ -74,7 +74,7 @@ func reinforcedMember(s *work.Sheet) {
 	m := &rebarMember{Sheet: s, clauses: &reinforcedClauses, leastCompressed: "0.1[%] * A", exposed: s.Choice("bars_at") == "outside"}
 	m.describeMasonry()
 	s.Section(rebarTitle)
-	steel := s.Choice("steel")
+	steel := barSteel(s, m.thickestBar())
 	steelBaseStrength(s, steel)
 	steelInMasonry(s, steel, steelTension, "γ_t", "R_t")
 	if s.Choice("action") != "tension" {
