@@ -1,27 +1,48 @@
-// Command gendocs writes the pages of docs/ that derive from the catalogue. Run it with `make docs`.
+// Command gendocs writes the pages of docs/ that derive from the catalogue and its cases, and the app's texts in web/texts/.
+// Run it with `make docs`.
 package main
 
 import (
+	"errors"
+	"io/fs"
 	"log"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/internal/catalogue"
+	"github.com/daydoi/daydoi/calc/internal/evidence"
 	"github.com/daydoi/daydoi/calc/internal/work"
+	"github.com/daydoi/daydoi/calc/lang"
 )
 
 func main() {
-	for name, content := range pages() {
-		if err := os.WriteFile(filepath.Join("docs", name), []byte(content), 0o644); err != nil {
+	files, err := generate(os.DirFS("."))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for name, content := range files {
+		if err := os.WriteFile(name, []byte(content), 0o644); err != nil {
 			log.Fatal(err)
 		}
 	}
 }
 
-func pages() map[string]string {
-	return map[string]string{"calculators.md": calculatorsPage(), "clauses.md": clausesPage(), "source-notes.md": notesPage()}
+// generate returns each file by its path from the root of the repository.
+func generate(root fs.FS) (map[string]string, error) {
+	frozen, err := fs.Sub(root, "calc/testdata/v1")
+	if err != nil {
+		return nil, err
+	}
+	cases, err := evidence.Run(frozen)
+	if err != nil {
+		return nil, err
+	}
+	v := newVerification(cases)
+	files := map[string]string{
+		"docs/calculators.md": calculatorsPage(), "docs/clauses.md": clausesPage(), "docs/source-notes.md": notesPage(), "docs/verification.md": v.markdown(),
+	}
+	return files, errors.Join(addTexts(files, root, v, lang.Vietnamese), addTexts(files, root, v, lang.English))
 }
 
 func standards() (list []*work.Standard) {

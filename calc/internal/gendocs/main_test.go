@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"testing"
 
@@ -8,10 +9,21 @@ import (
 	"github.com/daydoi/daydoi/calc/internal/work"
 )
 
+var repository = os.DirFS("../../..")
+
+func generated(t *testing.T) map[string]string {
+	t.Helper()
+	files, err := generate(repository)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
 func TestTheGeneratedPagesAreCurrent(t *testing.T) {
-	for name, want := range pages() {
-		if got, err := os.ReadFile("../../../docs/" + name); err != nil || string(got) != want {
-			t.Errorf("docs/%s is out of date; run `make docs` (%v)", name, err)
+	for name, want := range generated(t) {
+		if got, err := fs.ReadFile(repository, name); err != nil || string(got) != want {
+			t.Errorf("%s is out of date; run `make docs` (%v)", name, err)
 		}
 	}
 }
