@@ -154,7 +154,7 @@ func (c *chart) curve() {
 		case linked(i):
 			c.line(style, c.spot(c.points[i-1]), at)
 		case c.onScale(p) && !linked(i+1):
-			c.diamond(style, at, markSize-1)
+			c.diamond(style, at, markSize-0.5)
 		case c.onScale(p), p.state == blank, at.X-lastMark[p.state] < 3*markSize:
 		case p.state == broken:
 			lastMark[p.state] = at.X

@@ -93,7 +93,9 @@ func (s *study) inputsOf(value *input.Value) (inputs []*Input) {
 				continue
 			}
 			in := s.newInput(row, row.Get(column.Key), cell.Text, cell.Typed || given.Typed)
-			in.Label = field.RowTitle(i+1).In(s.language) + " · " + in.Label
+			if in.Label = field.RowTitle(i + 1).In(s.language); field.Kind == input.Rows {
+				in.Label += " · " + column.Label.In(s.language)
+			}
 			in.Main = in.Main && !field.Folded && len(value.Rows) <= mostMainRows
 			inputs = append(inputs, in)
 		}

@@ -16,11 +16,11 @@ func TestStepsArePractical(t *testing.T) {
 	}{
 		{linked(t, pier+"&N=1"), "h", " 220 330 560 680 790 910 1020 "},
 		{typed(linked(t, pier+"&N=1"), "h", "335"), "h", " 105 220 450 "},
-		{linked(t, pier+"&N=1&material=concrete-heavy&course=200"), "h", " 350 400 500 550 "},
+		{linked(t, pier+"&N=1&material=concrete-heavy&course=200&voids=0"), "h", " 350 400 500 550 "},
 		{linked(t, pier+"&N=1"), "H", " 2500 2600 2800 2900 "},
 		{linked(t, pier+"&N=480"), "N", " 470 490 500 550 600 "},
 		{linked(t, pier+"&N=1&M=-2.55"), "M", " -2.6 -2.5 "},
-		{linked(t, pier+"&N=1"), "M", " -0.1 0.1 "},
+		{linked(t, pier+"&N=1"), "M", " -1.1 -1 1 1.1 "},
 		{linked(t, pier+"&N=1"), "mortar", " 2.5 7.5 10 "},
 		{example(t, "masonry.bearing"), "b", " 190 200 250 300 "}, // a beam's width
 		{example(t, "masonry.mesh"), "mesh_d", " 3 5 6 8 10 12 "},
@@ -28,7 +28,7 @@ func TestStepsArePractical(t *testing.T) {
 		{linked(t, beam+"&M=1"), "h", " 400 450 550 600 "},
 		{linked(t, beam+"&M=1"), "steel", " CB300-V CB500-V "},
 		{linked(t, beam+"&M=1&As=3d20"), "As", " 2d25 5d16 4d18 "},
-		{linked(t, "concrete.flexure?shape=slab&h=100&concrete=B25&steel=CB400-V&M=1&As_m=d8a150"), "As_m", " d6a80 d10a200 "},
+		{linked(t, "concrete.flexure?shape=slab&h=100&concrete=B25&steel=CB400-V&M=1&As_m=d8a150"), "As_m", " d6a80 d12a300 d10a200 "},
 		{example(t, "concrete.beam"), "spans[3]", " 4.4 4.6 "},
 	} {
 		if got := candidatesOf(inputOf(t, c.doc, c.key)); !strings.Contains(got, c.want) {

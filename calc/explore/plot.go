@@ -79,7 +79,9 @@ func (s *sweep) reading(p point) string {
 func (s *sweep) stretches() (lines []string) {
 	for rest := s.points; len(rest) > 0; {
 		first := rest[0]
-		end := slices.IndexFunc(rest, func(p point) bool { return p.state != first.state })
+		end := slices.IndexFunc(rest, func(p point) bool {
+			return p.state != first.state || (p.state == broken && p.Sheet.Governing.ID != first.Sheet.Governing.ID)
+		})
 		if end < 0 {
 			end = len(rest)
 		}
