@@ -1,0 +1,71 @@
+package grid
+
+import (
+	"bufio"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Writer takes the rows of a table, the first of which is its header. Only Close makes the file whole.
+type Writer interface {
+	Write(cells []Cell) error
+	Close() error
+}
+
+// NumberCell writes a number in full, unless that takes a great many zeros.
+func NumberCell(value float64) Cell {
+	if size := math.Abs(value); size != 0 && (size < 1e-9 || size > 1e20) {
+		return Cell{Text: strconv.FormatFloat(value, 'e', -1, 64), Kind: Number}
+	}
+	return Cell{Text: strconv.FormatFloat(value, 'f', -1, 64), Kind: Number}
+}
+
+// TextCells makes a row of words.
+func TextCells(texts ...string) []Cell {
+	cells := make([]Cell, len(texts))
+	for i, text := range texts {
+		cells[i] = Cell{Text: text, Kind: Text}
+	}
+	return cells
+}
+
+type csvWriter struct {
+	out     *bufio.Writer
+	newline string
+}
+
+// NewCSV writes UTF-8 with commas. Excel needs a byte-order mark to read the accents.
+func NewCSV(out io.Writer, forExcel bool) Writer {
+	w := csvWriter{bufio.NewWriterSize(out, 64<<10), "\n"}
+	if forExcel {
+		w.newline = "\r\n"
+		_, _ = w.out.WriteString("\ufeff") // a bufio.Writer keeps its error for the next write
+	}
+	return w
+}
+
+func (w csvWriter) Write(cells []Cell) error {
+	line := w.out.AvailableBuffer()
+	for i, cell := range cells {
+		if i > 0 {
+			line = append(line, ',')
+		}
+		text := cell.Text
+		if cell.Kind != Number && likeFormula(text) {
+			if _, number := ParseNumber(text); !number {
+				text = "'" + text
+			}
+		}
+		// A semicolon or a tab would start a cell, and so a formula, where that is the spreadsheet's separator.
+		if cell.Kind != Number && strings.ContainsAny(text, ",\"\r\n;\t") {
+			text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+		}
+		line = append(line, text...)
+	}
+	_, err := w.out.Write(append(line, w.newline...))
+	return err
+}
+
+func (w csvWriter) Close() error { return w.out.Flush() }

@@ -1,0 +1,56 @@
+package grid
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/daydoi/daydoi/calc/lang"
+)
+
+func (w *workbook) cell(stored storedCell) Cell {
+	value := strings.TrimSpace(stored.value)
+	switch {
+	case stored.hasFormula && value == "" && (stored.kind != "str" || !stored.hasValue):
+		return Cell{Text: "=" + stored.formula, Kind: Fault}
+	case value == "":
+		return Cell{}
+	}
+	switch stored.kind {
+	case "s":
+		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(w.strings) {
+			return Cell{Text: w.strings[i], Kind: Text}
+		}
+		return Cell{Text: "#REF!", Kind: Fault}
+	case "b":
+		return Cell{Text: strconv.FormatBool(value == "1" || value == "true"), Kind: Text}
+	case "e":
+		return Cell{Text: value, Kind: Fault}
+	case "d":
+		return Cell{Text: value, Kind: Date}
+	case "", "n":
+		if number, ok := ParseNumber(value); ok {
+			return w.number(number, stored.style)
+		}
+	}
+	return Cell{Text: clean(value), Kind: Text}
+}
+
+func (w *workbook) number(value float64, style string) Cell {
+	shown := asNumber
+	if i, _ := strconv.Atoi(style); i >= 0 && i < len(w.formats) { // a cell with no style has the first
+		shown = w.formats[i]
+	}
+	const digitsOfExcel = 15
+	switch shown {
+	case asPercentage:
+		return Cell{Text: NumberCell(lang.Printed(100*value, digitsOfExcel)).Text + "%", Kind: Number}
+	case asDate:
+		if date, err := excelize.ExcelDateToTime(value, w.from1904); err == nil {
+			return Cell{Text: strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), Kind: Date}
+		}
+	}
+	return NumberCell(lang.Printed(value, digitsOfExcel))
+}
