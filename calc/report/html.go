@@ -9,19 +9,23 @@ import (
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/wording"
 )
 
 //go:embed sheet.css
 var styleSheet string
 
-// CSS returns the style sheet for Blocks, on screen and on A4. A page may override its colour variables.
-func CSS() string { return styleSheet }
+//go:embed dossier.css
+var dossierStyleSheet string
+
+// CSS returns the style sheet for Blocks and for whole reports, on screen and on A4. A page may override its colour variables.
+func CSS() string { return styleSheet + dossierStyleSheet }
 
 // HTML returns the sheet as a page that stands alone.
 func HTML(s *sheet.Sheet) string {
 	return `<!doctype html><html lang="` + lang.T("vi", "en").In(s.Language) + `"><head><meta charset="utf-8">` +
 		`<meta name="viewport" content="width=device-width, initial-scale=1">` +
-		tag("title", "", escaped(s.Title)) + tag("style", "", styleSheet) + "</head><body>" +
+		tag("title", "", escaped(s.Title)) + tag("style", "", CSS()) + "</head><body>" +
 		tag("article", "sheet", Blocks(s)...) + "</body></html>\n"
 }
 
@@ -31,22 +35,22 @@ func Blocks(s *sheet.Sheet) []string {
 	w := &htmlWriter{sheet: s}
 	w.add(tag("header", "", tag("h2", "", escaped(s.Title)), tag("p", "", escaped(s.Standard), " · Dây Dọi")))
 	w.verdict()
-	w.list("warnings", warningsHeading, s.Warnings)
+	w.list("warnings", wording.Warnings, s.Warnings)
 	w.checks()
-	w.entries(resultsHeading, s.Results)
-	w.entries(inputsHeading, s.Inputs)
+	w.entries(wording.Results, s.Results)
+	w.entries(wording.Inputs, s.Inputs)
 	for _, table := range s.InputTables {
 		w.add(tag("div", "step", tag("p", "what", escaped(table.Title)), grid(table.Cells)))
 	}
 	w.add(Figures(s))
-	w.list("", assumptionsHeading, s.Assumptions)
+	w.list("", wording.Assumptions, s.Assumptions)
 	for i, section := range s.Sections {
 		w.add(tag("h3", "", strconv.Itoa(i+1), ". ", escaped(section.Title)))
 		for _, step := range section.Steps {
 			w.step(step)
 		}
 	}
-	w.list("", notCheckedHeading, s.NotChecked)
+	w.list("", wording.NotChecked, s.NotChecked)
 	w.notes()
 	w.add(tag("footer", "", w.say(responsibility)))
 	return w.blocks
@@ -84,8 +88,8 @@ func (w *htmlWriter) verdict() {
 	parts := []string{tag("strong", "", escaped(Verdict(s.Verdict, s.Language)))}
 	if worst := s.Governing; worst != nil {
 		parts = append(parts,
-			tag("span", "", w.say(utilisationWord), " ", tag("b", "", s.UtilisationText())),
-			tag("p", "", w.say(governingWord), ": ", escaped(worst.Title), " ", reference(worst.Reference)))
+			tag("span", "", w.say(wording.Utilisation), " ", tag("b", "", s.UtilisationText())),
+			tag("p", "", w.say(wording.Governing), ": ", escaped(worst.Title), " ", reference(worst.Reference)))
 	}
 	w.add(tag("div", "outcome "+string(s.Verdict), parts...))
 }
@@ -95,7 +99,7 @@ func (w *htmlWriter) checks() {
 	for _, check := range w.sheet.Checks {
 		rows = append(rows, tag("li", "", tag("span", "", escaped(check.Title), " ", reference(check.Reference)), w.badge(&check)))
 	}
-	w.titled("", checksHeading, "ul", "rows", rows)
+	w.titled("", wording.Checks, "ul", "rows", rows)
 }
 
 func (w *htmlWriter) badge(check *sheet.Check) string {
@@ -136,7 +140,7 @@ func (w *htmlWriter) step(step sheet.Step) {
 	for _, i := range step.Notes {
 		note := w.sheet.Notes[i]
 		head += ` <a class="mark" href="#note-` + escaped(note.ID) + `" title="` + escaped(note.Kind) + `">` +
-			w.say(noteWord) + "\u00a0" + strconv.Itoa(i+1) + "</a>"
+			w.say(wording.Note) + "\u00a0" + strconv.Itoa(i+1) + "</a>"
 	}
 	parts := []string{tag("p", "what", head)}
 	if step.Cells != nil {
@@ -183,7 +187,7 @@ func (w *htmlWriter) notes() {
 	for _, note := range w.sheet.Notes {
 		items = append(items, `<li id="note-`+escaped(note.ID)+`" tabindex="-1">`+tag("b", "", escaped(note.Kind), ".")+" "+escaped(note.Text)+"</li>")
 	}
-	w.titled("notes", notesHeading, "ol", "", items)
+	w.titled("notes", wording.Notes, "ol", "", items)
 }
 
 func reference(text string) string {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/mathline"
 )
 
 // linear writes a formula on one line of text.
@@ -20,9 +21,9 @@ func linear(m sheet.Math) string {
 		}
 		return line.String()
 	case sheet.Fraction, sheet.Root:
-		return linear(unstacked(m))
+		return linear(mathline.Unstacked(m))
 	case sheet.Power:
-		return linear(m.Parts[0]) + "^" + linear(asOperand(m.Parts[1]))
+		return linear(m.Parts[0]) + "^" + linear(mathline.AsOperand(m.Parts[1]))
 	case sheet.Fenced:
 		return m.Text + linear(m.Parts[0]) + m.Detail
 	default:
@@ -34,9 +35,9 @@ func linear(m sheet.Math) string {
 func spaced(parts []sheet.Math, i int) string {
 	part := parts[i]
 	switch {
-	case isFirstFactor(parts, i):
-		return linear(bracketed(part))
-	case !isInfix(parts, i) || part.Text == "·":
+	case mathline.IsFirstFactor(parts, i):
+		return linear(mathline.Bracketed(part))
+	case !mathline.IsInfix(parts, i) || part.Text == "·":
 		return linear(part)
 	case isSeparator(part):
 		return part.Text + " "
@@ -44,42 +45,6 @@ func spaced(parts []sheet.Math, i int) string {
 	return " " + part.Text + " "
 }
 
-// isFirstFactor finds a fraction that is then multiplied. On one line, a / b·c would be read as a / (b·c).
-func isFirstFactor(parts []sheet.Math, i int) bool {
-	return parts[i].Kind == sheet.Fraction && i+1 < len(parts) && (parts[i+1].Text == "·" || parts[i+1].Text == "×")
-}
-
-// isInfix tells an operator between two operands from the sign of one.
-func isInfix(parts []sheet.Math, i int) bool {
-	return parts[i].Kind == sheet.Operator && i > 0 && parts[i-1].Kind != sheet.Operator
-}
-
 func isSeparator(m sheet.Math) bool {
 	return m.Kind == sheet.Operator && (m.Text == ";" || m.Text == ",")
 }
-
-// unstacked rewrites a fraction or a root as a row.
-func unstacked(m sheet.Math) sheet.Math {
-	if m.Kind == sheet.Fraction {
-		return row(asOperand(m.Parts[0]), sheet.Math{Kind: sheet.Operator, Text: "/"}, asOperand(m.Parts[1]))
-	}
-	sign := sheet.Math{Kind: sheet.Word, Text: "√"}
-	if m.Text == "3" {
-		sign.Text = "∛"
-	}
-	return row(sign, bracketed(m.Parts[0]))
-}
-
-// asOperand brackets all but a single term. A number such as 4.8·10⁹ counts as a product.
-func asOperand(m sheet.Math) sheet.Math {
-	if m.Kind == sheet.Row || m.Kind == sheet.Fraction || (m.Kind == sheet.Number && strings.Contains(m.Text, "·")) {
-		return bracketed(m)
-	}
-	return m
-}
-
-func bracketed(m sheet.Math) sheet.Math {
-	return sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: []sheet.Math{m}}
-}
-
-func row(parts ...sheet.Math) sheet.Math { return sheet.Math{Kind: sheet.Row, Parts: parts} }

@@ -24,3 +24,5 @@ func TestLinearReadsAsTheFormulaIsComputed(t *testing.T) {
 		}
 	}
 }
+
+func row(parts ...sheet.Math) sheet.Math { return sheet.Math{Kind: sheet.Row, Parts: parts} }

@@ -3,9 +3,9 @@ package report
 import (
 	"html"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/mathline"
 )
 
 // widestPiece is about the count of characters that fit across a 320 px screen.
@@ -16,7 +16,7 @@ const widestPiece = 27
 // A fraction, root or bracket too wide for a phone is opened into a row, so that it can wrap too.
 func MathML(m sheet.Math) string {
 	var out strings.Builder
-	all := pieces(m, nil)
+	all := mathline.Pieces(m, widestPiece)
 	writeWrapping(&out, all, 0, len(all), []string{"=≤≥<>", "+−", "×·/"})
 	return out.String()
 }
@@ -29,7 +29,7 @@ func writeWrapping(out *strings.Builder, all []sheet.Math, from, to int, signs [
 		return
 	}
 	for start, end := from, from+1; end <= to; end++ {
-		if end < to && (!isInfix(all, end) || !strings.Contains(signs[0], all[end].Text)) {
+		if end < to && (!mathline.IsInfix(all, end) || !strings.Contains(signs[0], all[end].Text)) {
 			continue
 		}
 		if start > from {
@@ -50,12 +50,12 @@ func writeWrapping(out *strings.Builder, all []sheet.Math, from, to int, signs [
 func writeRun(out *strings.Builder, all []sheet.Math, from, to int) {
 	const opening = `<math displaystyle="true">`
 	out.WriteString(opening)
-	if isInfix(all, from) {
+	if mathline.IsInfix(all, from) {
 		out.WriteString("<mrow></mrow>") // keeps the operator's spacing infix
 	}
 	filled := 0
 	for _, piece := range all[from:to] {
-		size := width(piece)
+		size := mathline.Width(piece)
 		if filled > 0 && size > 2 && filled+size > widestPiece+4 {
 			out.WriteString("</math><wbr>" + opening)
 			filled = 0
@@ -64,44 +64,6 @@ func writeRun(out *strings.Builder, all []sheet.Math, from, to int) {
 		filled += size
 	}
 	out.WriteString("</math>")
-}
-
-func pieces(m sheet.Math, list []sheet.Math) []sheet.Math {
-	word := func(text string) sheet.Math { return sheet.Math{Kind: sheet.Word, Text: text} }
-	switch {
-	case m.Kind == sheet.Row:
-		for i, part := range m.Parts {
-			if isFirstFactor(m.Parts, i) && width(part) > widestPiece {
-				part = bracketed(part)
-			}
-			list = pieces(part, list)
-		}
-		return list
-	case width(m) <= widestPiece:
-	case m.Kind == sheet.Fraction || m.Kind == sheet.Root:
-		return pieces(unstacked(m), list)
-	case m.Kind == sheet.Fenced:
-		return append(pieces(m.Parts[0], append(list, word(m.Text))), word(m.Detail))
-	case m.Kind == sheet.Power && m.Parts[0].Kind == sheet.Fenced:
-		list = pieces(m.Parts[0].Parts[0], append(list, word(m.Parts[0].Text)))
-		m.Parts = []sheet.Math{word(m.Parts[0].Detail), m.Parts[1]}
-	}
-	return append(list, m)
-}
-
-// width estimates the printed width in characters.
-func width(m sheet.Math) int {
-	if m.Kind == sheet.Fraction {
-		return 1 + max(width(m.Parts[0]), width(m.Parts[1]))
-	}
-	total := utf8.RuneCountInString(m.Text) + utf8.RuneCountInString(m.Detail)
-	if m.Kind == sheet.Operator || m.Kind == sheet.Root || (m.Kind == sheet.Number && m.Detail != "") {
-		total++
-	}
-	for _, part := range m.Parts {
-		total += width(part)
-	}
-	return total
 }
 
 func writeMath(out *strings.Builder, m sheet.Math) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/wording"
 )
 
 // Text returns the sheet as plain text, without its figures.
@@ -16,28 +17,28 @@ func Text(s *sheet.Sheet) string {
 	w.line(s.Title, " (", s.Standard, ")")
 	w.line(strings.ToUpper(Verdict(s.Verdict, s.Language)))
 	if worst := s.Governing; worst != nil {
-		w.line(w.say(utilisationWord), ": ", s.UtilisationText())
-		w.line(w.say(governingWord), ": ", worst.Title, " [", worst.Reference, "]")
+		w.line(w.say(wording.Utilisation), ": ", s.UtilisationText())
+		w.line(w.say(wording.Governing), ": ", worst.Title, " [", worst.Reference, "]")
 	}
-	w.list(warningsHeading, s.Warnings)
-	w.entries(resultsHeading, s.Results)
-	w.entries(inputsHeading, s.Inputs)
+	w.list(wording.Warnings, s.Warnings)
+	w.entries(wording.Results, s.Results)
+	w.entries(wording.Inputs, s.Inputs)
 	for _, table := range s.InputTables {
 		w.step(sheet.Step{Title: table.Title, Cells: table.Cells})
 	}
-	w.list(assumptionsHeading, s.Assumptions)
+	w.list(wording.Assumptions, s.Assumptions)
 	for i, section := range s.Sections {
 		w.line("\n", strconv.Itoa(i+1), ". ", section.Title)
 		for _, step := range section.Steps {
 			w.step(step)
 		}
 	}
-	w.list(notCheckedHeading, s.NotChecked)
+	w.list(wording.NotChecked, s.NotChecked)
 	var notes []string
 	for i, note := range s.Notes {
 		notes = append(notes, fmt.Sprintf("(%d) %s. %s", i+1, note.Kind, note.Text))
 	}
-	w.list(notesHeading, notes)
+	w.list(wording.Notes, notes)
 	w.line("\n", w.say(responsibility))
 	return w.String()
 }
@@ -76,7 +77,7 @@ func (w *textWriter) step(step sheet.Step) {
 		head += " [" + step.Reference + "]"
 	}
 	for _, note := range step.Notes {
-		head += fmt.Sprintf(" (%s %d)", w.say(noteWord), note+1)
+		head += fmt.Sprintf(" (%s %d)", w.say(wording.Note), note+1)
 	}
 	w.line("  ", head)
 	grid := tabwriter.NewWriter(w, 0, 0, 1, ' ', 0)
