@@ -72,7 +72,11 @@ func (j Job) Project(p project.Project) (File, error) {
 		Checker: cmp.Or(j.Title.Checker, p.Title.Checker), Date: cmp.Or(j.Title.Date, p.Title.Date),
 	}
 	done := 0.0
-	evaluator := project.Evaluator{Language: j.Language, Calculate: func(_ string, _ calc.Document, form calc.Form) (calc.Result, bool) {
+	evaluator := project.Evaluator{Language: j.Language, Calculate: func(_ string, doc calc.Document) (calc.Result, bool) {
+		form, err := calc.Outline(doc, j.Language)
+		if err != nil {
+			return calc.Refused(err, j.Language), true
+		}
 		tell := func(share float64) { j.tell((done + share) / float64(len(p.Calculations)) * calculating) }
 		result := form.Run(tell)
 		tell(1)

@@ -79,7 +79,7 @@ func omml(m sheet.Math) string {
 		}
 		return mathRun("", mathFont, m.Text)
 	case sheet.Fraction:
-		return element("m:f", element("m:num", omml(m.Parts[0])), element("m:den", omml(m.Parts[1])))
+		return element("m:f", element("m:num", overOrUnder(m.Parts[0])), element("m:den", overOrUnder(m.Parts[1])))
 	case sheet.Power:
 		base, exponent := m.Parts[0], element("m:sup", omml(m.Parts[1]))
 		if base.Kind == sheet.Symbol && base.Detail != "" {
@@ -99,11 +99,24 @@ func omml(m sheet.Math) string {
 	}
 }
 
+// overOrUnder opens with a zero-width space, since LibreOffice sets a numerator that opens with text to the left.
+func overOrUnder(m sheet.Math) string {
+	if first := mathline.Pieces(m, widestLine)[0]; first.Kind == sheet.Symbol && isLetter(first.Text) {
+		return omml(m)
+	}
+	return mathRun("", mathFont, "\u200b") + omml(m)
+}
+
+func isLetter(name string) bool {
+	first, length := utf8.DecodeRuneInString(name)
+	return length == len(name) && unicode.IsLetter(first)
+}
+
 var mathFont = font("Cambria Math")
 
 // variable writes all but a single letter as italic text, since LibreOffice would read a name such as "in" as a keyword.
 func variable(name string) string {
-	if first, length := utf8.DecodeRuneInString(name); length == len(name) && unicode.IsLetter(first) {
+	if isLetter(name) {
 		return mathRun("", mathFont, name)
 	}
 	return upright(italic, name)
