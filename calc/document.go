@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"iter"
 	"strconv"
 
 	"github.com/daydoi/daydoi/calc/internal/input"
@@ -52,14 +53,20 @@ func checkVersion(version int) *lang.Error {
 	return nil
 }
 
-func (d Document) entries() map[string]input.Entry {
-	entries := make(map[string]input.Entry, len(d.Inputs))
-	for key, given := range d.Inputs {
-		entry := input.Entry{Text: given.Text, Array: given.array}
-		if given.Typed {
-			entry.Marks = unit.Typed
+func (d Document) entries() iter.Seq2[string, input.Entry] {
+	return func(yield func(string, input.Entry) bool) {
+		for key, given := range d.Inputs {
+			if !yield(key, given.entry()) {
+				return
+			}
 		}
-		entries[key] = entry
 	}
-	return entries
+}
+
+func (i Input) entry() input.Entry {
+	entry := input.Entry{Text: i.Text, Array: i.array}
+	if i.Typed {
+		entry.Marks = unit.Typed
+	}
+	return entry
 }

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/internal/rowtext"
 )
@@ -20,7 +21,7 @@ type Form struct {
 	// Long is true when the inputs are valid, and too large to calculate between two keystrokes.
 	Long bool
 
-	run func(progress func(float64)) Result
+	run func(detail work.Detail, progress func(float64)) Result
 }
 
 // Controls yields the controls of every group, in order.
@@ -59,14 +60,15 @@ func Outline(doc Document, language lang.Code) (Form, error) {
 	if problem != nil {
 		return Form{}, problem
 	}
-	entries := doc.entries()
-	values := c.Form.Read(entries)
+	values := c.Form.ReadEach(doc.entries())
 	values.ForgetUnused()
 	form := Form{
 		Calculator: describe(c, language),
 		Long:       c.Long != nil && len(values.Problems()) == 0 && c.Long(values),
-		run:        func(progress func(float64)) Result { return run(c, values, Options{Language: language}, progress) },
-		Link:       writeLink(c, values, entries),
+		run: func(detail work.Detail, progress func(float64)) Result {
+			return run(c, values, language, detail, progress)
+		},
+		Link: writeLink(c, values, doc.Inputs),
 	}
 	form.Calculator.Standard = c.StandardOf(values).NameIn(language)
 	for _, declared := range c.Form.Groups {
@@ -81,7 +83,11 @@ func Outline(doc Document, language lang.Code) (Form, error) {
 }
 
 // Run calculates a form that Outline or Fill made. A long calculation tells progress, unless nil, the share that is done.
-func (f Form) Run(progress func(share float64)) Result { return f.run(progress) }
+func (f Form) Run(progress func(share float64)) Result { return f.run(work.Steps, progress) }
+
+// Preview is Run for an editor that shows the verdict before the steps, and takes a fraction of the time.
+// The result is the same, but its Sheet has no more than the head: language, title, standard, verdict, checks, warnings and main results.
+func (f Form) Preview() Result { return f.run(work.Head, nil) }
 
 // Finish gives the form its result, and puts each error at its control.
 func (f *Form) Finish(result Result) {

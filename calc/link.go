@@ -27,11 +27,10 @@ func Link(doc Document) (string, error) {
 	if problem != nil {
 		return "", problem
 	}
-	entries := doc.entries()
-	return writeLink(c, c.Form.Read(entries), entries), nil
+	return writeLink(c, c.Form.ReadEach(doc.entries()), doc.Inputs), nil
 }
 
-func writeLink(c *work.Calculator, values *input.Values, entries map[string]input.Entry) string {
+func writeLink(c *work.Calculator, values *input.Values, inputs map[string]Input) string {
 	pairs := []string{openingMark}
 	add := func(key, text string) { pairs = append(pairs, escape(key)+"="+escape(text)) }
 	for _, value := range values.All() {
@@ -39,11 +38,11 @@ func writeLink(c *work.Calculator, values *input.Values, entries map[string]inpu
 		case value.Set, value.Field.Tabular() && value.Text != "":
 			add(key, value.Text)
 		case value.Applies && value.Given:
-			add(key, value.Field.StillInvalid(entries[key]))
+			add(key, value.Field.StillInvalid(inputs[key].entry()))
 		}
 	}
 	for _, unknown := range values.Unknown {
-		add(unknown.Field, entries[unknown.Field].Text)
+		add(unknown.Field, inputs[unknown.Field].Text)
 	}
 	return routeMark + strconv.Itoa(Version) + "/" + c.ID + "?" + strings.Join(append(pairs, closingMark), "&")
 }

@@ -60,7 +60,12 @@ func Run(doc Document, options Options) Result {
 	if problem != nil {
 		return Refused(problem, options.Language)
 	}
-	return run(c, c.Form.Read(doc.entries()), options, nil)
+	values := c.Form.ReadEach(doc.entries())
+	defer values.Release()
+	if options.SkipSheet {
+		return run(c, values, options.Language, work.Numbers, nil)
+	}
+	return run(c, values, options.Language, work.Steps, nil)
 }
 
 // Refused returns the result that reports an error, such as one from ParseDocument or ParseLink.
@@ -80,13 +85,13 @@ func refusal(language lang.Code, problems ...*lang.Error) Result {
 	return result
 }
 
-func run(c *work.Calculator, values *input.Values, options Options, progress func(float64)) Result {
+func run(c *work.Calculator, values *input.Values, language lang.Code, detail work.Detail, progress func(float64)) Result {
 	if problems := values.Problems(); len(problems) > 0 {
-		return refusal(options.Language, problems...)
+		return refusal(language, problems...)
 	}
-	outcome, problem := c.Follow(values, options.Language, !options.SkipSheet, progress)
+	outcome, problem := c.Work(values, language, detail, progress)
 	if problem != nil {
-		return refusal(options.Language, problem)
+		return refusal(language, problem)
 	}
 	page := outcome.Sheet
 	result := Result{
@@ -110,7 +115,7 @@ func run(c *work.Calculator, values *input.Values, options Options, progress fun
 			result.Governing, result.Utilisation = check.ID, result.Checks[i].Ratio
 		}
 	}
-	if !options.SkipSheet {
+	if detail != work.Numbers {
 		result.Sheet = page
 	}
 	return result

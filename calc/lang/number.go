@@ -52,27 +52,38 @@ func Printed(value float64, digits int) float64 {
 	return math.Copysign(kept(math.Abs(value), digits), value)
 }
 
-// kept rounds to significant digits. Scaling gives exactly what printing and parsing would, in a tenth of the time,
-// while the scale is an exact number and the value is not near a tie.
+// kept rounds to significant digits.
 func kept(magnitude float64, digits int) float64 {
-	if digits <= 12 && magnitude > 1e-9 && magnitude < 1e15 {
-		decimals := digits - 1 - int(math.Floor(math.Log10(magnitude)))
-		scale := math.Pow10(max(decimals, -decimals))
-		scaled := magnitude * scale
-		if decimals < 0 {
-			scaled = magnitude / scale
-		}
-		whole := math.Round(scaled)
-		switch {
-		case math.Abs(scaled-whole) > 0.499 || scaled < math.Pow10(digits-1) || scaled > math.Pow10(digits):
-		case decimals < 0:
-			return whole * scale
-		default:
-			return whole / scale
-		}
+	switch whole, decimals, ok := scaled(magnitude, digits); {
+	case !ok:
+		seen, _ := strconv.ParseFloat(strconv.FormatFloat(magnitude, 'e', digits-1, 64), 64)
+		return seen
+	case decimals < 0:
+		return whole * math.Pow10(-decimals)
+	default:
+		return whole / math.Pow10(decimals)
 	}
-	seen, _ := strconv.ParseFloat(strconv.FormatFloat(magnitude, 'e', digits-1, 64), 64)
-	return seen
+}
+
+// scaled returns the significant digits of a number as a whole one, and how many of them are decimals.
+// They are exactly what printing would give, in a tenth of the time, while the scale is an exact number and the value is not near a tie.
+func scaled(magnitude float64, digits int) (whole float64, decimals int, ok bool) {
+	if digits < 1 || digits > 12 || !(magnitude > 1e-9 && magnitude < 1e15) {
+		return 0, 0, false
+	}
+	power := (int(math.Float64bits(magnitude)>>52) - 1023) * 1233 >> 12 // the binary exponent times log₁₀2, which may be one short
+	if magnitude >= math.Pow10(power+1) {
+		power++
+	}
+	decimals = digits - 1 - power
+	var shifted float64
+	if decimals < 0 {
+		shifted = magnitude / math.Pow10(-decimals)
+	} else {
+		shifted = float64(magnitude * math.Pow10(decimals))
+	}
+	whole = math.Floor(shifted + 0.5)
+	return whole, decimals, math.Abs(shifted-whole) <= 0.499 && shifted >= math.Pow10(digits-1) && shifted <= math.Pow10(digits)
 }
 
 func rounded(magnitude float64, digits int) string {

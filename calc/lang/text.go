@@ -34,32 +34,46 @@ func (t Text) In(language Code) string {
 
 // With replaces the placeholders {0} to {9}. Placeholders inside an argument are left alone.
 func (t Text) With(args ...Text) Text {
-	return Text{VI: fill(t.VI, Vietnamese, args), EN: fill(t.EN, English, args)}
+	var room [384]byte
+	vi := fill(room[:0], t.VI, Vietnamese, args)
+	return split(fill(vi, t.EN, English, args), len(vi))
 }
 
-func fill(pattern string, language Code, args []Text) string {
-	var out strings.Builder
-	out.Grow(len(pattern) + 16*len(args))
-	for i := 0; i < len(pattern); i++ {
-		if pattern[i] == '{' && i+2 < len(pattern) && pattern[i+2] == '}' {
-			if n := int(pattern[i+1]) - '0'; n >= 0 && n < len(args) {
-				out.WriteString(args[n].In(language))
-				i += 2
-				continue
-			}
+// split makes both languages of a text in one allocation, from the Vietnamese followed by the English.
+func split(both []byte, vietnamese int) Text {
+	text := string(both)
+	return Text{VI: text[:vietnamese], EN: text[vietnamese:]}
+}
+
+func fill(out []byte, pattern string, language Code, args []Text) []byte {
+	for {
+		i := strings.IndexByte(pattern, '{')
+		if i < 0 || i+2 >= len(pattern) {
+			return append(out, pattern...)
 		}
-		out.WriteByte(pattern[i])
+		if n := int(pattern[i+1]) - '0'; pattern[i+2] == '}' && n >= 0 && n < len(args) {
+			out, pattern = append(append(out, pattern[:i]...), args[n].In(language)...), pattern[i+3:]
+		} else {
+			out, pattern = append(out, pattern[:i+1]...), pattern[i+1:]
+		}
 	}
-	return out.String()
 }
 
 // Join concatenates texts with a separator between them.
 func Join(separator string, texts ...Text) Text {
-	vi, en := make([]string, len(texts)), make([]string, len(texts))
+	var room [256]byte
+	vi := join(room[:0], separator, Vietnamese, texts)
+	return split(join(vi, separator, English, texts), len(vi))
+}
+
+func join(out []byte, separator string, language Code, texts []Text) []byte {
 	for i, text := range texts {
-		vi[i], en[i] = text.VI, text.EN
+		if i > 0 {
+			out = append(out, separator...)
+		}
+		out = append(out, text.In(language)...)
 	}
-	return Text{VI: strings.Join(vi, separator), EN: strings.Join(en, separator)}
+	return out
 }
 
 // Quote puts a user's text in quotation marks, shortened so that it cannot swamp a message.

@@ -31,6 +31,10 @@ func cutNumeral(text string) (numeral, rest string) {
 // readNumeral converts a numeral whose dot, if any, is the decimal point.
 // A comma that can be read both ways groups thousands if commaGroups is true.
 func readNumeral(numeral string, commaGroups bool) (float64, bool) {
+	if strings.IndexByte(numeral, ',') < 0 && strings.IndexByte(numeral, ' ') < 0 {
+		value, err := strconv.ParseFloat(numeral, 64)
+		return value, err == nil
+	}
 	digits, exponent := cutExponent(numeral)
 	whole, fraction := digits, ""
 	switch last := strings.LastIndexAny(digits, ".,"); {
@@ -56,8 +60,8 @@ func cutExponent(numeral string) (digits, exponent string) {
 
 // hasTwoReadings reports whether the only mark in digits can be either a decimal mark or a thousands mark.
 func hasTwoReadings(digits, mark string) bool {
-	groups := strings.Split(digits, mark)
-	return len(groups) == 2 && areThousands(groups)
+	before, after, found := strings.Cut(digits, mark)
+	return found && areThousands([]string{before, after})
 }
 
 func areThousands(groups []string) bool {

@@ -40,7 +40,7 @@ func Read(text string, in Unit, marks Marks) ([]float64, error) {
 	if takesBars(in) && looksLikeBars(spelt) {
 		return readBarArea(spelt, in)
 	}
-	terms, ok := splitSum(spelt)
+	terms, ok := splitSum(make([]term, 0, 4), spelt)
 	if !ok {
 		return nil, notANumber(text)
 	}
@@ -48,9 +48,13 @@ func Read(text string, in Unit, marks Marks) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	var values []float64
+	commaReadings := []bool{false, true}
+	if !strings.Contains(spelt, ",") {
+		commaReadings = commaReadings[:1]
+	}
+	values := make([]float64, 0, 2)
 	for _, scales := range scalings {
-		for _, commaGroups := range []bool{false, true} {
+		for _, commaGroups := range commaReadings {
 			value, ok := total(terms, scales, commaGroups)
 			if !ok {
 				return nil, notANumber(text)
@@ -64,6 +68,9 @@ func Read(text string, in Unit, marks Marks) ([]float64, error) {
 
 // tidy maps what keyboards and word processors substitute back to plain characters.
 func tidy(text string) string {
+	if isTidy(text) {
+		return text
+	}
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
 		case r < unicode.MaxASCII:
@@ -77,6 +84,16 @@ func tidy(text string) string {
 		}
 		return r
 	}, text)), " ")
+}
+
+// isTidy reports printable ASCII with single spaces inside it.
+func isTidy(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || (c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ')) {
+			return false
+		}
+	}
+	return true
 }
 
 func notANumber(text string) error {

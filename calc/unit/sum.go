@@ -3,7 +3,6 @@ package unit
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/lang"
@@ -15,8 +14,8 @@ type term struct {
 	numeral, unit string
 }
 
-func splitSum(text string) ([]term, bool) {
-	var terms []term
+// splitSum appends the terms of a text to an empty list.
+func splitSum(terms []term, text string) ([]term, bool) {
 	for rest := text; rest != ""; {
 		t := term{sign: 1}
 		if after, negative := strings.CutPrefix(rest, "-"); negative {
@@ -29,7 +28,10 @@ func splitSum(text string) ([]term, bool) {
 		if t.numeral == "" || (len(terms) > 0 && t.numeral[0] == '0' && digitAt(t.numeral, 1)) {
 			return nil, false
 		}
-		end := strings.IndexAny(rest+"+", "+-")
+		end := 0
+		for end < len(rest) && rest[end] != '+' && rest[end] != '-' {
+			end++
+		}
 		t.unit, rest = strings.TrimSpace(rest[:end]), rest[end:]
 		terms = append(terms, t)
 	}
@@ -78,7 +80,10 @@ func total(terms []term, scales []float64, commaGroups bool) (float64, bool) {
 		return 0, true
 	}
 	// A difference has only the digits that did not cancel: 3600.1-3600 is 0.1, not 0.0999999999999.
-	cancelled := int(math.Log10(largest / math.Abs(sum)))
+	cancelled := 0
+	if largest > math.Abs(sum) {
+		cancelled = int(math.Log10(largest / math.Abs(sum)))
+	}
 	return keepDigits(sum, min(keptDigits, 14-cancelled)), true
 }
 
@@ -86,6 +91,5 @@ func keepDigits(value float64, digits int) float64 {
 	if value == math.Trunc(value) && math.Abs(value) < 1e12 {
 		return value
 	}
-	kept, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
-	return kept
+	return lang.Printed(value, digits)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/daydoi/daydoi/calc/internal/byname"
 	"github.com/daydoi/daydoi/calc/lang"
 )
 
@@ -55,16 +56,26 @@ var (
 )
 
 // Named returns the unit with a given spelling, such as "mm2", "kN*m", "kNm" or "daN/cm²".
-func Named(name string) (Unit, bool) { return compose(name, false) }
+func Named(name string) (Unit, bool) {
+	found := unitsByName.Get(name, func(name string) (found naming) {
+		found.Unit, found.known = compose(name, false)
+		return found
+	})
+	return found.Unit, found.known
+}
+
+type naming struct {
+	Unit
+	known bool
+}
+
+var (
+	unitsByName  byname.Cache[naming]
+	printedNames byname.Cache[string]
+)
 
 // String returns the unit as it is printed, such as "kN·m" or "mm²".
-func (u Unit) String() string {
-	switch u.Name {
-	case "", "mm", "kN", "MPa": // most of what a sheet prints
-		return u.Name
-	}
-	return toPrint.Replace(u.Name)
-}
+func (u Unit) String() string { return printedNames.Get(u.Name, toPrint.Replace) }
 
 // Print writes a value that is already in this unit, followed by the unit.
 func (u Unit) Print(value float64, digits int) lang.Text {

@@ -3,18 +3,16 @@ package expr
 import (
 	"fmt"
 	"math"
-
-	"github.com/daydoi/daydoi/calc/unit"
 )
 
 // Quantity is a value in base units. A NaN value is undefined, and so is all that is computed from it.
 type Quantity struct {
 	Value     float64
-	Dimension unit.Dimension
+	Dimension Dimension
 }
 
 // Defined reports whether the quantity has a finite value.
-func (q Quantity) Defined() bool { return !math.IsNaN(q.Value) && !math.IsInf(q.Value, 0) }
+func (q Quantity) Defined() bool { return math.Abs(q.Value) <= math.MaxFloat64 }
 
 // Scope gives the quantity of each name.
 type Scope func(name string) Quantity
@@ -25,7 +23,7 @@ const pi = "π"
 func (e *Expr) Eval(scope Scope) Quantity {
 	switch e.kind {
 	case literal:
-		return Quantity{e.value * e.unit.Size, e.unit.Dimension}
+		return e.unit.Of(e.value)
 	case name:
 		if e.text == pi {
 			return Quantity{Value: math.Pi}
@@ -52,24 +50,24 @@ func finite(q Quantity) Quantity {
 }
 
 func (e *Expr) combine(a, b Quantity) Quantity {
-	switch e.text {
-	case "+":
+	switch e.text[0] {
+	case '+':
 		return Quantity{add(a.Value, b.Value), Alike(a, b)}
-	case "-":
+	case '-':
 		return Quantity{add(a.Value, -b.Value), Alike(a, b)}
-	case "*":
-		return Quantity{a.Value * b.Value, a.Dimension.Times(b.Dimension)}
-	case "/":
-		return Quantity{a.Value / b.Value, a.Dimension.Times(b.Dimension.Pow(-1))}
+	case '*':
+		return Quantity{a.Value * b.Value, a.Dimension + b.Dimension}
+	case '/':
+		return Quantity{a.Value / b.Value, a.Dimension - b.Dimension}
 	}
 	Alike(b, Quantity{})
 	if e.args[1].kind != literal || b.Value != math.Trunc(b.Value) {
 		Alike(a, Quantity{})
 	}
 	if !a.Defined() || !b.Defined() { // math.Pow gives 1 for NaN^0 and 1^NaN
-		return Quantity{math.NaN(), a.Dimension.Pow(int(e.args[1].value))}
+		return Quantity{math.NaN(), a.Dimension * Dimension(e.args[1].value)}
 	}
-	return Quantity{math.Pow(a.Value, b.Value), a.Dimension.Pow(int(e.args[1].value))}
+	return Quantity{math.Pow(a.Value, b.Value), a.Dimension * Dimension(e.args[1].value)}
 }
 
 // add gives zero where the terms cancel but for rounding, whose sign would decide whether a root or a capacity exists.
@@ -81,7 +79,7 @@ func add(a, b float64) float64 {
 }
 
 func (e *Expr) evalCall(scope Scope) Quantity {
-	f, result := functions[e.text], e.args[0].Eval(scope)
+	f, result := e.function, e.args[0].Eval(scope)
 	if f.pick != nil {
 		for _, arg := range e.args[1:] {
 			q := arg.Eval(scope)
@@ -89,20 +87,24 @@ func (e *Expr) evalCall(scope Scope) Quantity {
 		}
 		return result
 	}
-	dimension, ok := f.dimension(result.Dimension)
+	dimension, ok := f.dimension(result.Dimension.unpack())
 	if !ok {
 		panic(fmt.Sprintf("expr: %s cannot take the dimension %+v", e.text, result.Dimension))
 	}
-	return Quantity{f.apply(result.Value), dimension}
+	return Quantity{f.apply(result.Value), Pack(dimension)}
 }
 
 // Alike returns the dimension that two quantities share, and panics if they differ.
-func Alike(a, b Quantity) unit.Dimension {
+func Alike(a, b Quantity) Dimension {
 	if a.Dimension != b.Dimension {
-		panic(fmt.Sprintf("expr: dimensions %+v and %+v differ", a.Dimension, b.Dimension))
+		panic(mismatch{a.Dimension, b.Dimension})
 	}
 	return a.Dimension
 }
+
+type mismatch struct{ a, b Dimension }
+
+func (m mismatch) Error() string { return fmt.Sprintf("expr: dimensions %v and %v differ", m.a, m.b) }
 
 // Sides splits a comparison, and panics on any other formula.
 func (e *Expr) Sides() (left *Expr, relation string, right *Expr) {
@@ -116,7 +118,7 @@ func (e *Expr) Sides() (left *Expr, relation string, right *Expr) {
 // so that rounding cannot move a member that is exactly on a limit to its other side.
 func Compare(a, b float64) int {
 	switch {
-	case a == b, math.Abs(a-b) <= 1e-9*min(math.Abs(a), math.Abs(b)):
+	case a == b, math.Abs(a-b) <= 1e-9*math.Abs(a) && math.Abs(a-b) <= 1e-9*math.Abs(b):
 		return 0
 	case a < b:
 		return -1

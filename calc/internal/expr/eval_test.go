@@ -7,11 +7,11 @@ import (
 	"github.com/daydoi/daydoi/calc/unit"
 )
 
-var length = unit.Dimension{Length: 1}
+var length = Pack(unit.Dimension{Length: 1})
 
 func scope(name string) Quantity {
 	return map[string]Quantity{
-		"b": {200, length}, "h": {300, length}, "N": {6000, unit.Dimension{Force: 1}},
+		"b": {200, length}, "h": {300, length}, "N": {6000, Pack(unit.Dimension{Force: 1})},
 		"k": {Value: 2}, "n": {Value: -3}, "u": {Value: math.NaN()}, "R'_t.tb": {Value: 7},
 	}[name]
 }
@@ -29,7 +29,7 @@ func TestEvalPrecedenceAndFunctions(t *testing.T) {
 		"min(3, k, 5)": 2, "max(3, k, 5)": 5, "abs(n)": 3, "sqrt(16)": 4, "cbrt(-27)": -3, "4^0.5": 2,
 		"sin(30[deg])": 0.5, "cos(π)": -1, "tan(45[deg])": 1, "ln(exp(k))": 2, "b / 1[m]": 0.2, "5[%]": 0.05,
 	} {
-		if got := Must(formula).Eval(scope); !(math.Abs(got.Value-want) <= 1e-14*math.Abs(want)) || got.Dimension != (unit.Dimension{}) {
+		if got := Must(formula).Eval(scope); !(math.Abs(got.Value-want) <= 1e-14*math.Abs(want)) || got.Dimension != 0 {
 			t.Errorf("%s = %v, want %v", formula, got, want)
 		}
 	}
@@ -37,8 +37,8 @@ func TestEvalPrecedenceAndFunctions(t *testing.T) {
 
 func TestEvalCarriesDimensions(t *testing.T) {
 	for formula, want := range map[string]Quantity{
-		"b * h^3 / 12":    {4.5e8, unit.Dimension{Length: 4}},
-		"N / (b * h)":     {0.1, unit.Dimension{Force: 1, Length: -2}},
+		"b * h^3 / 12":    {4.5e8, Pack(unit.Dimension{Length: 4})},
+		"N / (b * h)":     {0.1, Pack(unit.Dimension{Force: 1, Length: -2})},
 		"sqrt(b * 2[mm])": {20, length},
 		"max(b, 0.25[m])": {250, length},
 		"-b + h":          {100, length},

@@ -13,7 +13,7 @@ type function struct {
 	dimension func(unit.Dimension) (unit.Dimension, bool)
 }
 
-var functions = map[string]function{
+var functions = map[string]*function{
 	"min":  {pick: math.Min},
 	"max":  {pick: math.Max},
 	"abs":  {apply: math.Abs, dimension: root(1)},

@@ -4,11 +4,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"sync"
-	"sync/atomic"
 	"unicode"
 
-	"github.com/daydoi/daydoi/calc/unit"
+	"github.com/daydoi/daydoi/calc/internal/byname"
 )
 
 type kind int
@@ -24,33 +22,27 @@ const (
 
 // Expr is a parsed formula. It never changes, so calculations can share it.
 type Expr struct {
-	kind  kind
-	text  string // the name, operator or function
-	value float64
-	unit  unit.Unit
-	args  []*Expr
+	kind     kind
+	text     string // the name, operator or function
+	value    float64
+	unit     *Unit
+	function *function
+	args     []*Expr
 }
 
-var (
-	parsed      sync.Map
-	parsedCount atomic.Int64
-)
+var parsed byname.Cache[*Expr]
 
 // Must returns the parsed form of a formula written in the source code, and panics if it is malformed.
-func Must(source string) *Expr {
-	if cached, ok := parsed.Load(source); ok {
-		return cached.(*Expr)
-	}
+// Inlined in another package, it would send each formula that is joined there to the heap.
+//
+//go:noinline
+func Must(source string) *Expr { return parsed.Get(source, mustParse) }
+
+func mustParse(source string) *Expr {
 	e, err := Parse(source)
 	if err != nil {
 		panic(err)
 	}
-	// Formulas that hold a user's numbers would otherwise fill the memory of a page that stays open.
-	const mostCached = 10000
-	if parsedCount.Add(1)%mostCached == 0 {
-		parsed.Clear()
-	}
-	parsed.Store(source, e)
 	return e
 }
 
@@ -158,20 +150,20 @@ func (p *parser) literal(digits string) *Expr {
 		unitName = p.takeWhile(func(r rune) bool { return r != ']' })
 		p.expect("]")
 	}
-	in, ok := unit.Named(unitName)
-	if !ok {
+	in := UnitNamed(unitName)
+	if in == nil {
 		p.fail("a unit")
 	}
 	return &Expr{kind: literal, value: value, unit: in}
 }
 
 func (p *parser) call(function string) *Expr {
-	e := &Expr{kind: call, text: function, args: []*Expr{p.sum()}}
+	e := &Expr{kind: call, text: function, function: functions[function], args: []*Expr{p.sum()}}
 	for p.take(",") != "" {
 		e.args = append(e.args, p.sum())
 	}
 	p.expect(")")
-	if f, ok := functions[function]; !ok || (f.pick != nil) != (len(e.args) > 1) {
+	if e.function == nil || (e.function.pick != nil) != (len(e.args) > 1) {
 		p.fail("a known function with its count of arguments")
 	}
 	return e

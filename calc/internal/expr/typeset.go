@@ -5,7 +5,6 @@ import (
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
-	"github.com/daydoi/daydoi/calc/unit"
 )
 
 // Style chooses between the symbolic and the substituted form of a formula.
@@ -28,8 +27,8 @@ func Symbol(name string) sheet.Math {
 }
 
 // Number typesets a value that is in the given unit.
-func Number(value float64, in unit.Unit, digits int, language lang.Code) sheet.Math {
-	return sheet.Math{Kind: sheet.Number, Text: lang.Number(value, digits).In(language), Detail: in.String()}
+func Number(value float64, in *Unit, digits int, language lang.Code) sheet.Math {
+	return sheet.Math{Kind: sheet.Number, Text: lang.Number(value, digits).In(language), Detail: in.printed}
 }
 
 // Operator typesets a sign.
@@ -58,7 +57,7 @@ func Row(parts ...sheet.Math) sheet.Math {
 func (e *Expr) IsName() (string, bool) { return e.text, e.kind == name && e.text != pi }
 
 // IsLiteral reports whether the formula is one number, and gives its unit.
-func (e *Expr) IsLiteral() (unit.Unit, bool) { return e.unit, e.kind == literal }
+func (e *Expr) IsLiteral() (*Unit, bool) { return e.unit, e.kind == literal }
 
 // Typeset lays the formula out.
 func (e *Expr) Typeset(style Style) sheet.Math {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
-	"github.com/daydoi/daydoi/calc/unit"
 )
 
 // shown writes a formula with braces for what position alone groups on paper.
@@ -42,7 +41,7 @@ func TestTypesetBracketsOnlyWhereNeeded(t *testing.T) {
 
 func TestTypesetBracketsAwkwardValues(t *testing.T) {
 	style := Style{Language: lang.Vietnamese, Times: "×", Name: func(name string) sheet.Math {
-		return Number(map[string]float64{"n": -3, "k": 1.5, "big": 2e9}[name], unit.Unit{}, 4, lang.Vietnamese)
+		return Number(map[string]float64{"n": -3, "k": 1.5, "big": 2e9}[name], pure, 4, lang.Vietnamese)
 	}}
 	for formula, want := range map[string]string{
 		"k - n": "1,5−(−3)", "k * n": "1,5×(−3)", "n + k": "−3+1,5", "n^2": "(−3)^{2}", "k^2": "1,5^{2}", "big^2": "(2·10⁹)^{2}", "min(k, 2)": "min(1,5;2)",

@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/daydoi/daydoi/calc/internal/byname"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
 	"github.com/daydoi/daydoi/calc/unit"
@@ -102,12 +103,12 @@ type Group struct {
 type Form struct {
 	Groups []Group
 	fields []*Field
-	index  map[string]int
+	index  byname.Index
 }
 
 // NewForm indexes the groups, and panics on a faulty declaration.
 func NewForm(groups ...Group) *Form {
-	form := &Form{index: map[string]int{}}
+	form := &Form{}
 	for _, group := range groups {
 		group.Fields = append([]Field(nil), group.Fields...) // calculators share declarations
 		for i := range group.Fields {
@@ -121,7 +122,7 @@ func NewForm(groups ...Group) *Form {
 func (f *Form) add(field *Field) {
 	var known bool
 	field.unit, known = unit.Named(field.Unit)
-	if _, twice := f.index[field.Key]; twice || !known || ((field.Kind == Number || field.Kind == Bars) && field.Min >= field.Max) {
+	if f.index.Find(field.Key) >= 0 || !known || ((field.Kind == Number || field.Kind == Bars) && field.Min >= field.Max) {
 		panic(fmt.Sprintf("input: %q needs its own key, a known unit and limits", field.Key))
 	}
 	if field.Kind == Switch && field.Default == "" {
@@ -130,7 +131,7 @@ func (f *Form) add(field *Field) {
 	if field.Tabular() {
 		field.declareColumns()
 	}
-	f.index[field.Key] = len(f.fields)
+	f.index.Add(field.Key)
 	f.fields = append(f.fields, field)
 }
 

@@ -2,11 +2,13 @@ package input
 
 import (
 	"errors"
+	"iter"
 	"maps"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/unit"
@@ -22,82 +24,104 @@ type Entry struct {
 }
 
 // Read validates the entries and fills in the defaults.
-func (f *Form) Read(entries map[string]Entry) *Values {
-	values := &Values{form: f}
+func (f *Form) Read(entries map[string]Entry) *Values { return f.ReadEach(maps.All(entries)) }
+
+// ReadEach is Read for entries that are not in a map. No key may come twice.
+func (f *Form) ReadEach(entries iter.Seq2[string, Entry]) *Values {
+	values, ok := spareValues.Get().(*Values)
+	if !ok {
+		values = new(Values)
+	}
+	values.form = f
 	values.read(entries)
 	return values
 }
 
-func (v *Values) read(entries map[string]Entry) {
-	v.all = make([]Value, 0, len(v.form.fields))
-	known := 0
-	for _, field := range v.form.fields {
-		entry, present := entries[field.Key]
-		if present {
-			known++
+var spareValues sync.Pool
+
+// Release lets a later Read use the memory of these values, which saves a batch a third of its garbage.
+// It is optional, and nothing may use the values after it.
+func (v *Values) Release() {
+	clear(v.all)
+	*v = Values{all: v.all[:0]}
+	spareValues.Put(v)
+}
+
+func (v *Values) read(entries iter.Seq2[string, Entry]) {
+	all := slices.Grow(v.all, len(v.form.fields))[:len(v.form.fields)]
+	var unknown []string
+	for key, entry := range entries {
+		if i := v.form.index.Find(key); i >= 0 {
+			all[i].Text, all[i].typed, all[i].array = strings.TrimSpace(entry.Text), entry.Marks == unit.Typed, entry.Array
+		} else {
+			unknown = append(unknown, key)
 		}
-		value := field.read(entry, v)
-		if value.Problem != nil {
-			value.Problem.Field = v.Path(field.Key)
-		}
-		v.all = append(v.all, value)
 	}
-	if known < len(entries) {
-		v.Unknown = v.form.unknownKeys(entries)
-	}
-	for _, unknown := range v.Unknown {
-		if v.table != "" {
-			unknown.Field = rowtext.Path(v.table, v.row, unknown.Field)
+	for i, field := range v.form.fields {
+		v.all = all[:i]
+		if field.read(&all[i], v); all[i].Problem != nil {
+			all[i].Problem.Field = v.Path(field.Key)
 		}
+	}
+	if v.all = all; unknown != nil {
+		v.reportUnknown(unknown)
 	}
 }
 
-func (f *Form) unknownKeys(entries map[string]Entry) (problems []*lang.Error) {
+func (v *Values) reportUnknown(unknown []string) {
 	const mostReported = 20
-	keys := make([]string, len(f.fields))
-	for i, field := range f.fields {
+	keys := make([]string, len(v.form.fields))
+	for i, field := range v.form.fields {
 		keys[i] = field.Key
 	}
-	for _, key := range slices.Sorted(maps.Keys(entries)) {
-		if _, known := f.index[key]; !known && len(problems) < mostReported {
-			problems = append(problems, &lang.Error{Field: key, Message: lang.T(
-				"Không có số liệu nào tên là {0}. Có phải là {1}?", "There is no input called {0}. Did you mean {1}?",
-			).With(lang.Quote(key), lang.Quote(Nearest(key, keys)))})
+	slices.Sort(unknown)
+	for _, key := range unknown[:min(len(unknown), mostReported)] {
+		path := key
+		if v.table != "" {
+			path = rowtext.Path(v.table, v.row, key)
 		}
+		v.Unknown = append(v.Unknown, &lang.Error{Field: path, Message: lang.T(
+			"Không có số liệu nào tên là {0}. Có phải là {1}?", "There is no input called {0}. Did you mean {1}?",
+		).With(lang.Quote(key), lang.Quote(Nearest(key, keys)))})
 	}
-	return problems
 }
 
-func (f *Field) read(entry Entry, earlier *Values) Value {
-	entry.Text = strings.TrimSpace(entry.Text)
-	value := Value{Field: f, Applies: f.When.holds(earlier), Given: entry.Text != ""}
+// read turns what was written for the field, which the value holds, into its outcome.
+func (f *Field) read(value *Value, earlier *Values) {
+	entry := Entry{Text: value.Text}
+	if value.typed {
+		entry.Marks = unit.Typed
+	}
+	value.Field, value.Applies, value.Given, value.Text = f, f.When.holds(earlier), entry.Text != "", ""
 	switch {
-	case value.Applies && entry.Array && !f.Tabular():
+	case value.Applies && value.array && !f.Tabular():
 		value.Given, value.Problem = true, &lang.Error{Message: lang.T("Cần một giá trị, không phải danh sách.", "One value is needed, not a list.")}
-		return value
 	case !value.Applies, !value.Given && f.Optional:
-		return value
 	case value.Given && f.Tabular():
-		f.readRows(&value, entry, earlier)
-		return value
+		f.readRows(value, entry, earlier)
 	case value.Given:
+		f.take(value, entry, earlier)
 	case f.DefaultFrom != "":
 		source := earlier.Get(f.DefaultFrom)
 		value.Set, value.Text, value.Number = source.Set, source.Text, source.Number
-		return value
 	case f.Default != "":
-		entry = Entry{Text: f.Default}
+		f.take(value, Entry{Text: f.Default}, earlier)
 	default:
 		value.Problem = &lang.Error{Field: f.Key, Message: lang.T("Chưa nhập: {0}.", "Missing: {0}.").With(f.Label)}
-		return value
+	}
+}
+
+func (f *Field) take(value *Value, entry Entry, earlier *Values) {
+	if number, ok := f.takesAsWritten(entry, earlier); ok {
+		value.Set, value.Text, value.Number = true, entry.Text, number
+		return
 	}
 	text, number, err := f.parse(entry, earlier)
 	if refused, ok := errors.AsType[*lang.Error](err); ok {
 		value.Problem = &lang.Error{Message: refused.Message}
-		return value
+		return
 	}
 	value.Set, value.Text, value.Number = true, text, number
-	return value
 }
 
 func (f *Field) parse(entry Entry, earlier *Values) (text string, number float64, err error) {
@@ -133,9 +157,10 @@ func (f *Field) parseNumber(entry Entry) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	inside := slices.DeleteFunc(slices.Clone(readings), func(v float64) bool { return v < f.Min || v > f.Max })
-	if whole := slices.DeleteFunc(slices.Clone(inside), func(v float64) bool { return v != math.Trunc(v) }); f.Whole && len(inside) > 0 {
-		if inside = whole; len(whole) == 0 {
+	first := readings[0]
+	inside := slices.DeleteFunc(readings, func(v float64) bool { return v < f.Min || v > f.Max })
+	if f.Whole && len(inside) > 0 {
+		if inside = slices.DeleteFunc(inside, func(v float64) bool { return v != math.Trunc(v) }); len(inside) == 0 {
 			return 0, problem(lang.T("Cần một số nguyên.", "A whole number is needed."))
 		}
 	}
@@ -144,12 +169,12 @@ func (f *Field) parseNumber(entry Entry) (float64, error) {
 		return inside[0], nil
 	case len(inside) > 1:
 		return 0, f.ambiguous(entry, inside)
-	case readings[0] < 0 && f.Min >= 0:
+	case first < 0 && f.Min >= 0:
 		return 0, problem(lang.T("Không được âm; cần từ {0} đến {1}.", "Cannot be negative; it must be from {0} to {1}.").
 			With(f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
 	}
 	return 0, problem(lang.T("{0} nằm ngoài giới hạn; cần từ {1} đến {2}.", "{0} is out of range; it must be from {1} to {2}.").
-		With(f.unit.Print(readings[0], 12), f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
+		With(f.unit.Print(first, 12), f.unit.Print(f.Min, 12), f.unit.Print(f.Max, 12)))
 }
 
 func (f *Field) ambiguous(entry Entry, readings []float64) error {

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,7 +68,7 @@ func (f *Field) readRow(row rowtext.Row, number int, marks unit.Marks, outer *Va
 			entries[cell.Key] = Entry{Text: cell.Text, Marks: marks}
 		}
 	}
-	values.read(entries)
+	values.read(maps.All(entries))
 	values.Unknown = append(values.Unknown, problems...)
 	return values
 }
@@ -113,7 +114,7 @@ func (v *Values) Rows(key string) []*Values { return v.Get(key).Rows }
 
 // Path returns the name of a field in errors: its key, or for a cell of this row, as in "loads[2].w".
 func (v *Values) Path(key string) string {
-	if _, own := v.form.index[key]; !own && key != "" && v.outer != nil {
+	if v.form.index.Find(key) < 0 && key != "" && v.outer != nil {
 		return v.outer.Path(key)
 	}
 	if v.table == "" {

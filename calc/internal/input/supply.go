@@ -8,7 +8,7 @@ import "strconv"
 func (f *Form) Supply(outer *Values, texts map[string]string) *Values {
 	values := &Values{form: f, outer: outer, all: make([]Value, 0, len(f.fields))}
 	for key := range texts {
-		if _, known := f.index[key]; !known {
+		if f.index.Find(key) < 0 {
 			panic("input: " + key + " is supplied but not declared")
 		}
 	}
@@ -38,8 +38,8 @@ func (f *Form) Supply(outer *Values, texts map[string]string) *Values {
 
 // Field returns the declaration of a key.
 func (f *Form) Field(key string) *Field {
-	i, declared := f.index[key]
-	if !declared {
+	i := f.index.Find(key)
+	if i < 0 {
 		panic("input: " + key + " is not declared")
 	}
 	return f.fields[i]

@@ -1,7 +1,7 @@
 package input
 
 import (
-	"fmt"
+	"strconv"
 
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -14,6 +14,8 @@ type Value struct {
 	Set bool
 	// Given is true when the user wrote something.
 	Given bool
+	// typed and array are the marks of the entry.
+	typed, array bool
 	// Text is the value as a link spells it.
 	Text string
 	// Number is in the field's unit.
@@ -70,12 +72,12 @@ func (v *Values) All() []Value { return v.all }
 
 // Get returns the value of one field.
 func (v *Values) Get(key string) *Value {
-	i, declared := v.form.index[key]
-	if !declared && v.outer != nil {
+	i := v.form.index.Find(key)
+	if i < 0 && v.outer != nil {
 		return v.outer.Get(key)
 	}
-	if !declared || i >= len(v.all) {
-		panic(fmt.Sprintf("input: %q is not declared before its use", key))
+	if i < 0 || i >= len(v.all) {
+		panic("input: " + strconv.Quote(key) + " is not declared before its use")
 	}
 	return &v.all[i]
 }

@@ -83,10 +83,14 @@ func describeMember(s *work.Sheet) {
 }
 
 func memberUse(s *work.Sheet) use {
-	least := map[string]string{"rect": "min(b, h)", "tee": "min(b, h_f)", "circle": "d"}[s.Choice("shape")]
-	masonry := use{area: "A", thickness: least, loadBearing: isLoadBearing(s.Values), round: s.Choice("shape") == "circle" && !s.On("curved_units")}
-	if s.Choice("shape") == "tee" {
-		masonry.thickest = "h"
+	masonry := use{area: "A", loadBearing: isLoadBearing(s.Values)}
+	switch s.Choice("shape") {
+	case "rect":
+		masonry.thickness = "min(b, h)"
+	case "tee":
+		masonry.thickness, masonry.thickest = "min(b, h_f)", "h"
+	case "circle":
+		masonry.thickness, masonry.round = "d", !s.On("curved_units")
 	}
 	return masonry
 }

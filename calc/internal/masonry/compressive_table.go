@@ -10,41 +10,43 @@ import (
 // strengthTables returns the table that gives R for a grade of unit, or the two that 7.1.3 combines.
 // It returns none for a course height that the standard does not cover, or while an earlier input is invalid.
 func strengthTables(v *input.Values, grade float64) []*table.Table {
-	one := func(t *table.Table) []*table.Table { return []*table.Table{t} }
 	kind, course := materialOf(v).family, v.Number("course")
 	low, high := course <= 150, course >= 200 && course <= 300
 	switch {
 	case kind == brick && isVibrated(v):
-		return one(table2)
+		return []*table.Table{table2}
 	case kind == brick:
-		return one(table1)
+		return onlyTable1
 	case kind == rubble:
-		return one(table7)
+		return []*table.Table{table7}
 	case kind == rubbleConcrete:
-		return one(table8)
+		return []*table.Table{table8}
 	case course == 0 || (kind == concrete && !v.Has("voids")):
 		return nil
 	case low && (kind == earth || (kind == stone && grade <= 25)):
-		return one(table6Low)
+		return []*table.Table{table6Low}
 	case high && (kind == earth || (kind == stone && grade <= 10)):
-		return one(table6High)
+		return []*table.Table{table6High}
 	case kind == earth:
 		return nil
 	case low:
-		return one(table1)
+		return onlyTable1
 	case isLargeBlock(v):
-		return one(table3)
+		return []*table.Table{table3}
 	case high && isHollow(v):
-		return one(table5)
+		return []*table.Table{table5}
 	case isHollow(v):
 		return nil
 	case high:
-		return one(table4)
+		return []*table.Table{table4}
 	case course < 200:
 		return []*table.Table{table1, table4}
 	}
 	return []*table.Table{table4, table3}
 }
+
+// onlyTable1 is the usual answer, which each grade and mortar on offer asks for.
+var onlyTable1 = []*table.Table{table1}
 
 var tableNumbers = map[*table.Table]int{table1: 1, table2: 2, table3: 3, table4: 4, table5: 5, table6Low: 6, table6High: 6, table7: 7, table8: 8}
 

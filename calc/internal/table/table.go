@@ -82,8 +82,8 @@ func (a Axis) Heading(i int) lang.Text {
 	return key
 }
 
-// Locate returns the entry that holds a value, or the two around it in rising order, or none.
-func (a Axis) Locate(value float64) []int {
+// Locate returns the entry that holds a value, or the two around it in rising order, or none. The caller must not change them.
+func (a *Axis) Locate(value float64) []int {
 	if math.IsNaN(value) {
 		return nil
 	}
@@ -91,7 +91,7 @@ func (a Axis) Locate(value float64) []int {
 	for i, key := range a.Keys {
 		switch order := expr.Compare(key, value); {
 		case order == 0:
-			return []int{i}
+			return only(i)
 		case order < 0 && (below < 0 || key > a.Keys[below]):
 			below = i
 		case order > 0 && (above < 0 || key < a.Keys[above]):
@@ -100,13 +100,38 @@ func (a Axis) Locate(value float64) []int {
 	}
 	switch {
 	case below < 0 && a.OpenBelow:
-		return []int{above}
+		return only(above)
 	case below >= 0 && (a.Between == Floor || (above < 0 && a.OpenAbove)):
-		return []int{below}
+		return only(below)
 	case below >= 0 && above >= 0 && a.Between == Interpolate:
-		return []int{below, above}
+		return pair(below, above)
 	}
 	return nil
+}
+
+// rising and falling count to and from the last of their entries. A look-up returns slices of them, and so allocates nothing.
+var rising, falling = func() (up, down [64]int) {
+	for i := range up {
+		up[i], down[i] = i, len(down)-1-i
+	}
+	return up, down
+}()
+
+func only(i int) []int {
+	if i < 0 || i >= len(rising) {
+		return []int{i}
+	}
+	return rising[i : i+1 : i+1]
+}
+
+func pair(first, second int) []int {
+	switch at := len(falling) - 1 - first; {
+	case second == first+1 && second < len(rising):
+		return rising[first : first+2 : first+2]
+	case second == first-1 && at >= 0:
+		return falling[at : at+2 : at+2]
+	}
+	return []int{first, second}
 }
 
 // Find returns the rows and columns that a look-up uses. It reports false past an edge and on a dash.

@@ -85,7 +85,7 @@ type Clause struct {
 
 // Outcome is a finished calculation.
 type Outcome struct {
-	// Sheet has the verdict, checks and warnings; it has the rest only if it was recorded.
+	// Sheet has the Detail that was asked for.
 	Sheet  *sheet.Sheet
 	Values []Value
 }
@@ -104,7 +104,28 @@ func (c *Calculator) Calculate(values *input.Values, language lang.Code, record 
 }
 
 // Follow is Calculate with a function that hears of its Progress.
-func (c *Calculator) Follow(values *input.Values, language lang.Code, record bool, progress func(float64)) (outcome Outcome, problem *lang.Error) {
+func (c *Calculator) Follow(values *input.Values, language lang.Code, record bool, progress func(float64)) (Outcome, *lang.Error) {
+	if record {
+		return c.Work(values, language, Steps, progress)
+	}
+	return c.Work(values, language, Numbers, progress)
+}
+
+// Detail is how much of its sheet a calculation writes.
+type Detail int
+
+// The levels of detail, each with all of the one before.
+const (
+	// Numbers is the verdict, checks and warnings.
+	Numbers Detail = iota
+	// Head adds the main results.
+	Head
+	// Steps is the whole sheet.
+	Steps
+)
+
+// Work is Follow with any level of detail.
+func (c *Calculator) Work(values *input.Values, language lang.Code, detail Detail, progress func(float64)) (outcome Outcome, problem *lang.Error) {
 	defer func() {
 		switch stop := recover().(type) {
 		case nil:
@@ -115,11 +136,12 @@ func (c *Calculator) Follow(values *input.Values, language lang.Code, record boo
 				"A fault in the program stopped the calculation: {0}").With(lang.Same(fmt.Sprint(stop)))}
 		}
 	}()
-	s := newSheet(c, values, language, record)
+	s := newSheet(c, values, language, detail == Steps)
+	defer s.symbols.release()
 	s.progress = progress
 	c.Run(s)
 	s.conclude()
-	return Outcome{Sheet: s.page, Values: s.outputs(c.Outputs)}, nil
+	return Outcome{Sheet: s.page, Values: s.outputs(c.Outputs, detail != Numbers)}, nil
 }
 
 type refusal struct {

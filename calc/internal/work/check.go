@@ -1,7 +1,6 @@
 package work
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/daydoi/daydoi/calc/internal/expr"
@@ -24,7 +23,7 @@ func (s *Sheet) Check(id, comparison string, title lang.Text, ref Ref) bool {
 		if holds {
 			ratio.Value = min(ratio.Value, 1) // equal within rounding
 		}
-		check = sheet.Check{Ratio: &ratio.Value, OK: holds}
+		check = sheet.Check{Ratio: new(ratio.Value), OK: holds}
 	case capacity.Value > 0 && !demand.Defined():
 		step.Remark = s.say(lang.T("Không xác định được giá trị cần kiểm tra, nên điều kiện này không đạt.",
 			"The value to be checked cannot be found, so this check fails."))
@@ -62,8 +61,12 @@ func (s *Sheet) Fail(id string, title, reason lang.Text, ref Ref) {
 
 // Decide records a comparison with its numbers and what follows from it, and reports whether it holds.
 func (s *Sheet) Decide(comparison string, ifTrue, ifFalse lang.Text, ref Ref) bool {
-	holds, e := s.Holds(comparison), expr.Must(comparison)
-	if left, _, right := e.Sides(); s.record && left.Eval(s.quantity).Defined() && right.Eval(s.quantity).Defined() {
+	holds := s.Holds(comparison)
+	if !s.record {
+		return holds
+	}
+	e := expr.Must(comparison)
+	if left, _, right := e.Sides(); left.Eval(s.quantity).Defined() && right.Eval(s.quantity).Defined() {
 		title := ifFalse
 		if holds {
 			title = ifTrue
@@ -74,19 +77,31 @@ func (s *Sheet) Decide(comparison string, ifTrue, ifFalse lang.Text, ref Ref) bo
 }
 
 func (s *Sheet) addCheck(id string, check sheet.Check, step sheet.Step, title lang.Text, ref Ref) {
-	if s.tag != "" {
-		id += "-" + s.tag
+	if s.part != nil {
+		id += "-" + s.part.tag()
 	}
 	check.ID, check.Title, check.Reference = id, s.say(s.titled(title)), ref.text(s.page.Language)
 	check.Outside = ref.source != lang.Text{}
-	for n := 2; slices.ContainsFunc(s.page.Checks, func(c sheet.Check) bool { return c.ID == check.ID }); n++ {
+	for n := 2; s.hasCheck(check.ID); n++ {
 		check.ID = id + "-" + strconv.Itoa(n)
 	}
-	s.page.Checks = append(s.page.Checks, check)
+	if s.page.Checks == nil {
+		s.page.Checks = make([]sheet.Check, 0, 4)
+	}
+	s.page.Checks, s.failed = append(s.page.Checks, check), s.failed || !check.OK
 	if s.record {
 		step.Check = new(check)
 		s.add(step, title, ref)
 	}
+}
+
+func (s *Sheet) hasCheck(id string) bool {
+	for i := range s.page.Checks {
+		if s.page.Checks[i].ID == id {
+			return true
+		}
+	}
+	return false
 }
 
 // Verdict returns the verdict of the checks so far.
@@ -94,7 +109,7 @@ func (s *Sheet) Verdict() sheet.Verdict {
 	switch {
 	case len(s.page.Checks) == 0:
 		return sheet.None
-	case slices.ContainsFunc(s.page.Checks, func(c sheet.Check) bool { return !c.OK }):
+	case s.failed:
 		return sheet.Fail
 	}
 	return sheet.Pass

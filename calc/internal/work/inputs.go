@@ -11,10 +11,10 @@ import (
 
 // takeInput binds an input's symbol and lists it on the sheet.
 func (s *Sheet) takeInput(value *input.Value) {
-	s.warnIfUnused(value, value.Field.Key)
+	s.warnIfUnused(s.Values, value)
 	for _, row := range value.Rows {
 		for _, cell := range row.All() {
-			s.warnIfUnused(&cell, row.Path(cell.Field.Key))
+			s.warnIfUnused(row, &cell)
 		}
 	}
 	s.bindValue(value)
@@ -27,19 +27,17 @@ func (s *Sheet) takeInput(value *input.Value) {
 	}
 }
 
-func (s *Sheet) warnIfUnused(value *input.Value, path string) {
+func (s *Sheet) warnIfUnused(among *input.Values, value *input.Value) {
 	if value.Given && !value.Applies {
 		s.Warn(lang.T("Số liệu {0} không áp dụng cho trường hợp này và không được dùng.",
-			"The input {0} does not apply to this case and was not used.").With(lang.Quote(path)))
+			"The input {0} does not apply to this case and was not used.").With(lang.Quote(among.Path(value.Field.Key))))
 	}
 }
 
 func (s *Sheet) bindValue(value *input.Value) {
 	if field := value.Field; value.Set && field.Symbol != "" {
-		in := field.In()
-		s.bind(field.Symbol, symbol{
-			Quantity: expr.Quantity{Value: value.Number * in.Size, Dimension: in.Dimension}, in: in, exact: !value.IsBars(),
-		})
+		in := mustUnit(field.Unit)
+		s.bind(field.Symbol, symbol{Quantity: in.Of(value.Number), in: in, exact: !value.IsBars()})
 	}
 }
 

@@ -1,6 +1,7 @@
 package work
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/daydoi/daydoi/calc/internal/expr"
@@ -11,16 +12,17 @@ import (
 // Let assigns the value of a formula to a symbol. A target such as "A [m2]" also names the unit to print it in.
 func (s *Sheet) Let(target, formula string, title lang.Text, ref Ref) {
 	e := expr.Must(formula)
+	name, in := splitTarget(target)
 	operandsDefined := true
-	value := e.Eval(func(name string) expr.Quantity {
-		if own, _, _ := splitTarget(target); name == own {
+	value := e.Eval(func(operand string) expr.Quantity {
+		if operand == name {
 			panic("work: " + name + " is in its own formula")
 		}
-		q := s.quantity(name)
+		q := s.quantity(operand)
 		operandsDefined = operandsDefined && q.Defined()
 		return q
 	})
-	name, result := s.assign(target, value)
+	result := s.assign(name, in, value)
 	switch {
 	case !operandsDefined: // the check that failed there has said why
 	case !value.Defined():
@@ -34,8 +36,9 @@ func (s *Sheet) Let(target, formula string, title lang.Text, ref Ref) {
 // Set assigns a value found outside a formula, by a solver or from a list in a clause.
 // The value is in base units, and the target names its unit unless it is a pure number: "h_n [mm]".
 func (s *Sheet) Set(target string, value float64, title lang.Text, ref Ref) {
-	_, unitName, _ := splitTarget(target)
-	name, result := s.assign(target, expr.Quantity{Value: value, Dimension: mustUnit(unitName).Dimension})
+	name, in := splitTarget(target)
+	in = cmp.Or(in, mustUnit(""))
+	result := s.assign(name, in, in.FromBase(value))
 	switch {
 	case !result.Defined():
 		s.failUndefined(name, title, ref)
@@ -45,22 +48,23 @@ func (s *Sheet) Set(target string, value float64, title lang.Text, ref Ref) {
 }
 
 // Assign gives a symbol a pure number without a step, for an output that the sheet states in words.
-func (s *Sheet) Assign(name string, value float64) { s.assign(name, expr.Quantity{Value: value}) }
+func (s *Sheet) Assign(target string, value float64) {
+	name, in := splitTarget(target)
+	s.assign(name, in, expr.Quantity{Value: value})
+}
 
-func (s *Sheet) assign(target string, value expr.Quantity) (string, symbol) {
-	name, unitName, named := splitTarget(target)
-	result := symbol{Quantity: value}
+// assign binds a value that is printed in a unit, or in the usual one if that is nil.
+func (s *Sheet) assign(name string, in *expr.Unit, value expr.Quantity) symbol {
+	if in == nil {
+		in = usualUnit(value.Dimension)
+	}
+	expr.Alike(value, in.FromBase(0))
 	if !value.Defined() {
-		result.Value = math.NaN()
+		value.Value = math.NaN()
 	}
-	if named {
-		result.in = mustUnit(unitName)
-		expr.Alike(value, expr.Quantity{Dimension: result.in.Dimension})
-	} else {
-		result.in = usualUnit(value.Dimension)
-	}
+	result := symbol{Quantity: value, in: in}
 	s.bind(name, result)
-	return name, result
+	return result
 }
 
 // UndefinedCheck is the ID of the check that fails when a formula has no finite value.

@@ -22,28 +22,32 @@ func By(name string) Key { return Key{name: name} }
 // Entry selects by a fixed key, in the axis's unit, or by an item's number.
 func Entry(key float64) Key { return Key{value: key} }
 
-func (s *Sheet) position(key Key, axis table.Axis) symbol {
+func (s *Sheet) position(key Key, axis *table.Axis) symbol {
 	in := mustUnit(axis.Unit)
-	position := symbol{Quantity: expr.Quantity{Value: key.value * in.Size, Dimension: in.Dimension}, exact: true}
-	if key.name != "" {
-		position = s.symbol(key.name)
-		expr.Alike(position.Quantity, expr.Quantity{Dimension: in.Dimension})
+	if key.name == "" {
+		return listed(key.value, in)
 	}
+	position := s.symbol(key.name)
 	position.in = in
 	return position
+}
+
+// listed is a number as a table prints it.
+func listed(number float64, in *expr.Unit) symbol {
+	return symbol{Quantity: in.Of(number), in: in, exact: true}
 }
 
 // Lookup assigns a value from a table, and records the cells and the interpolation that it used.
 // Past an edge or on a dash it records a failing check and leaves the symbol undefined.
 func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.Text, ref Ref) {
-	x, y := s.position(row, t.Rows), s.position(column, t.Columns)
-	rows, columns, found := t.Find(x.Value/x.in.Size, y.Value/y.in.Size)
+	x, y := s.position(row, &t.Rows), s.position(column, &t.Columns)
+	rows, columns, found := t.Find(x.in.Measure(x.Quantity), y.in.Measure(y.Quantity))
 	in := mustUnit(t.Unit)
 	if !found {
 		if (x.Defined() && y.Defined()) || !s.failing() { // else the check that failed has said why
 			s.refuseLookup(t, row, x, columns, title, ref)
 		}
-		s.bind(name, symbol{Quantity: expr.Quantity{Value: math.NaN(), Dimension: in.Dimension}, in: in})
+		s.bind(name, symbol{Quantity: in.Of(math.NaN()), in: in})
 		return
 	}
 	var step sheet.Step
@@ -52,15 +56,15 @@ func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.
 	for i, c := range columns {
 		var cells [2]symbol
 		for j, r := range rows {
-			cells[j] = symbol{Quantity: expr.Quantity{Value: t.Cells[r][c] * in.Size, Dimension: in.Dimension}, in: in, exact: true}
+			cells[j] = listed(t.Cells[r][c], in)
 		}
-		var at *sheet.Math
-		if len(columns) == 2 {
-			at = new(expr.Number(t.Columns.Keys[c], y.in, exactDigits, s.page.Language))
+		var at []sheet.Math
+		if len(columns) == 2 && s.record {
+			at = []sheet.Math{expr.Number(t.Columns.Keys[c], y.in, exactDigits, s.page.Language)}
 		}
-		down[i] = s.interpolate(&step, name, at, t.Rows, rows, x, cells)
+		down[i] = s.interpolate(&step, name, at, t.Rows.Keys, rows, x, cells)
 	}
-	result := s.interpolate(&step, name, nil, t.Columns, columns, y, down)
+	result := s.interpolate(&step, name, nil, t.Columns.Keys, columns, y, down)
 	s.bind(name, result)
 	if s.record {
 		if len(step.Lines) == 0 {
@@ -71,29 +75,35 @@ func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.
 	}
 }
 
-const interpolation = "v_1 + (v_2 - v_1) * ((x - x_1) / (x_2 - x_1))"
+var interpolation = expr.Must("v_1 + (v_2 - v_1) * ((x - x_1) / (x_2 - x_1))")
 
 // interpolate returns the value at x between two entries of an axis, or the value of a single entry.
 // A partial result is printed as name(at).
-func (s *Sheet) interpolate(step *sheet.Step, name string, at *sheet.Math, axis table.Axis, entries []int, x symbol, values [2]symbol) symbol {
+func (s *Sheet) interpolate(step *sheet.Step, name string, at []sheet.Math, keys []float64, entries []int, x symbol, values [2]symbol) symbol {
 	if len(entries) == 1 {
 		return values[0]
 	}
-	key := func(i int) symbol {
-		return symbol{Quantity: expr.Quantity{Value: axis.Keys[entries[i]] * x.in.Size, Dimension: x.Dimension}, in: x.in, exact: true}
+	operand := func(name string) symbol {
+		switch name {
+		case "x_1":
+			return listed(keys[entries[0]], x.in)
+		case "x_2":
+			return listed(keys[entries[1]], x.in)
+		case "v_1":
+			return values[0]
+		case "v_2":
+			return values[1]
+		}
+		return x
 	}
-	scratch := &Sheet{state: &state{page: s.page, symbols: map[string]*symbol{
-		"x": &x, "x_1": new(key(0)), "x_2": new(key(1)), "v_1": &values[0], "v_2": &values[1],
-	}}}
-	e := expr.Must(interpolation)
-	result := symbol{Quantity: e.Eval(scratch.quantity), in: values[0].in}
+	result := symbol{Quantity: interpolation.Eval(func(name string) expr.Quantity { return operand(name).Quantity }), in: values[0].in}
 	if s.record {
 		label := expr.Symbol(s.target(name))
 		if at != nil {
-			label = expr.Row(label, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: []sheet.Math{*at}})
+			label = expr.Row(label, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: at})
 		}
 		step.Lines = append(step.Lines,
-			expr.Row(label, equals, scratch.substituted(e, result, printedDigits), equals, s.number(result, printedDigits)))
+			expr.Row(label, equals, s.substituted(interpolation, operand, result, printedDigits), equals, s.number(result, printedDigits)))
 	}
 	return result
 }

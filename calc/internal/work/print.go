@@ -33,21 +33,21 @@ func (s *Sheet) chain(e *expr.Expr, result symbol, digits int) sheet.Math {
 	if !hasNames {
 		return expr.Row(symbols, equals, s.number(result, digits))
 	}
-	return expr.Row(symbols, equals, s.substituted(e, result, digits), equals, s.number(result, digits))
+	return expr.Row(symbols, equals, s.substituted(e, s.symbol, result, digits), equals, s.number(result, digits))
 }
 
 // substituted typesets a formula with numbers, with as many digits as a reader needs to reproduce the printed result.
-func (s *Sheet) substituted(e *expr.Expr, result symbol, resultDigits int) sheet.Math {
+func (s *Sheet) substituted(e *expr.Expr, operand func(string) symbol, result symbol, resultDigits int) sheet.Math {
 	printed, tolerance := result.printed(resultDigits).Value, 2*math.Pow10(1-resultDigits)/5
 	digits := resultDigits
 	for ; digits < mostDigits; digits++ {
-		again := e.Eval(func(name string) expr.Quantity { return s.symbol(name).printed(digits) })
+		again := e.Eval(func(name string) expr.Quantity { return operand(name).printed(digits) })
 		if math.Abs(again.Value-printed) <= max(tolerance*math.Abs(printed), 1.01*math.Abs(result.Value-printed)) {
 			break
 		}
 	}
 	return e.Typeset(expr.Style{Language: s.page.Language, Times: "×", Name: func(name string) sheet.Math {
-		return s.number(s.symbol(name), digits)
+		return s.number(operand(name), digits)
 	}})
 }
 
@@ -68,7 +68,7 @@ func (v symbol) digits(wanted int) int {
 
 // printed returns the quantity that a reader sees.
 func (v symbol) printed(digits int) expr.Quantity {
-	return expr.Quantity{Value: lang.Printed(v.Value/v.in.Size, v.digits(digits)) * v.in.Size, Dimension: v.Dimension}
+	return v.in.Of(lang.Printed(v.Value/v.in.Size, v.digits(digits)))
 }
 
 // Print writes a symbol's value and unit, for use in a sentence.

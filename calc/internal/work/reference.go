@@ -55,16 +55,20 @@ func (r Ref) Marked(note *Note) Ref {
 	return r
 }
 
-func (r Ref) text(language lang.Code) string {
-	text := strings.TrimSpace(r.source.In(language) + " " + r.clause)
+func (r *Ref) text(language lang.Code) string {
+	text := r.clause
+	if source := r.source.In(language); source != "" {
+		text = source + " " + r.clause
+	}
+	text = strings.TrimSpace(text)
 	if r.table != "" {
-		text += lang.T(", Bảng ", ", Table ").In(language) + r.table
+		text = text + lang.T(", Bảng ", ", Table ").In(language) + r.table
 	}
 	if r.figure != "" {
-		text += lang.T(", Hình ", ", Figure ").In(language) + r.figure
+		text = text + lang.T(", Hình ", ", Figure ").In(language) + r.figure
 	}
 	if r.formula != "" {
-		text += ", (" + r.formula + ")"
+		text = text + ", (" + r.formula + ")"
 	}
 	return strings.TrimPrefix(text, ", ")
 }

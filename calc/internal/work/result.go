@@ -36,7 +36,7 @@ func (s *Sheet) publish(key string, value published) {
 	s.published[key] = value
 }
 
-func (s *Sheet) outputs(declared []Output) []Value {
+func (s *Sheet) outputs(declared []Output, printMain bool) []Value {
 	values := make([]Value, 0, len(declared))
 	for i := range declared {
 		value, ok := s.output(&declared[i])
@@ -44,7 +44,7 @@ func (s *Sheet) outputs(declared []Output) []Value {
 			continue
 		}
 		values = append(values, value)
-		if value.Output.Main && s.record {
+		if value.Output.Main && printMain {
 			s.page.Results = append(s.page.Results, s.entry(value.Output.Label, value.Output.Symbol, s.printOutput(value)))
 		}
 	}
@@ -52,19 +52,18 @@ func (s *Sheet) outputs(declared []Output) []Value {
 }
 
 func (s *Sheet) output(output *Output) (Value, bool) {
-	in := mustUnit(output.Unit)
 	if other, ok := s.published[output.Key]; ok {
+		in := mustUnit(output.Unit)
 		for i := range other.list {
 			other.list[i] /= in.Size
 		}
 		return Value{Output: output, List: other.list, Text: other.text}, true
 	}
-	found, ok := s.symbols[output.Symbol]
-	if !ok || !found.Defined() {
+	found := s.symbols.find(output.Symbol)
+	if found == nil || !found.Defined() {
 		return Value{}, false
 	}
-	expr.Alike(found.Quantity, expr.Quantity{Dimension: in.Dimension})
-	return Value{Output: output, Number: found.Value / in.Size}, true
+	return Value{Output: output, Number: mustUnit(output.Unit).Measure(found.Quantity)}, true
 }
 
 func (s *Sheet) printOutput(value Value) lang.Text {
@@ -105,9 +104,7 @@ func (s *Sheet) sayAll(table [][]lang.Text) [][]string {
 
 // Cell writes the value of a formula in a unit, without the unit, for a table. It is a dash if undefined.
 func (s *Sheet) Cell(formula, unitName string) lang.Text {
-	value, in := expr.Must(formula).Eval(s.quantity), mustUnit(unitName)
-	expr.Alike(value, expr.Quantity{Dimension: in.Dimension})
-	return lang.Number(value.Value/in.Size, printedDigits)
+	return lang.Number(mustUnit(unitName).Measure(expr.Must(formula).Eval(s.quantity)), printedDigits)
 }
 
 // Heading writes the heading of a column, as "N (kN)".

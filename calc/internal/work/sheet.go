@@ -20,7 +20,7 @@ type Sheet struct {
 type state struct {
 	page    *sheet.Sheet
 	record  bool
-	symbols map[string]*symbol
+	symbols *symbols
 	heading lang.Text
 	// opened is true once the current heading has a step.
 	opened    bool
@@ -28,18 +28,18 @@ type state struct {
 	progress  func(float64)
 	// rowsBound holds the keys of the tables whose symbols are bound.
 	rowsBound map[string]bool
-	// failedBefore is true on a scratch copy of a sheet that already fails.
-	failedBefore bool
+	// failed is true once a check has failed, and failedBefore on a scratch copy of a sheet that already fails.
+	failed, failedBefore bool
 }
 
 func newSheet(c *Calculator, values *input.Values, language lang.Code, record bool) *Sheet {
 	s := &Sheet{Values: values, state: &state{
 		page:    &sheet.Sheet{Language: language, Title: c.Title.In(language), Standard: c.StandardOf(values).NameIn(language)},
 		record:  record,
-		symbols: make(map[string]*symbol, 48),
+		symbols: newSymbols(),
 	}}
-	for _, value := range values.All() {
-		s.takeInput(&value)
+	for all, i := values.All(), 0; i < len(all); i++ {
+		s.takeInput(&all[i])
 	}
 	return s
 }
@@ -55,7 +55,11 @@ func (s *Sheet) entry(label lang.Text, name string, value lang.Text) sheet.Entry
 func (s *Sheet) say(text lang.Text) string { return text.In(s.page.Language) }
 
 // Section starts a heading. One that gets no step is left out.
-func (s *Sheet) Section(title lang.Text) { s.heading, s.opened = s.titled(title), false }
+func (s *Sheet) Section(title lang.Text) {
+	if s.record {
+		s.heading, s.opened = s.titled(title), false
+	}
+}
 
 func (s *Sheet) add(step sheet.Step, title lang.Text, ref Ref) {
 	step.Title, step.Reference = s.say(title), ref.text(s.page.Language)

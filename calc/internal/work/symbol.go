@@ -1,90 +1,75 @@
 package work
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/daydoi/daydoi/calc/internal/expr"
-	"github.com/daydoi/daydoi/calc/unit"
 )
 
 // symbol is a named quantity, with the unit that it is printed in.
 type symbol struct {
+	// name is set once the symbol is assigned.
+	name string
 	expr.Quantity
-	in unit.Unit
+	in *expr.Unit
 	// exact marks an input, which is printed as it was entered.
 	exact bool
 }
 
 // usualUnits are the units that a step is printed in unless it names one.
-var usualUnits = func() map[unit.Dimension]unit.Unit {
-	units := map[unit.Dimension]unit.Unit{}
-	for _, name := range []string{"", "mm", "mm2", "mm3", "mm4", "kN", "kN*m", "kN/m", "MPa", "kN/m3", "kN*m2", "s", "deg"} {
-		in := mustUnit(name)
-		units[in.Dimension] = in
+var usualUnits = func() (units []*expr.Unit) {
+	for _, name := range []string{"", "mm", "kN", "MPa", "mm2", "kN*m", "kN/m", "mm3", "mm4", "kN/m3", "kN*m2", "s", "deg"} {
+		units = append(units, mustUnit(name))
 	}
 	return units
 }()
 
-// namedUnits saves parsing a unit's name at every step.
-var namedUnits sync.Map
-
-func mustUnit(name string) unit.Unit {
-	if known, ok := namedUnits.Load(name); ok {
-		return known.(unit.Unit)
-	}
-	in, ok := unit.Named(name)
-	if !ok {
-		panic(fmt.Sprintf("work: unknown unit %q", name))
-	}
-	namedUnits.Store(name, in)
-	return in
-}
-
-func usualUnit(d unit.Dimension) unit.Unit {
-	in, ok := usualUnits[d]
-	if !ok {
-		panic(fmt.Sprintf("work: the dimension %+v has no usual unit; name one", d))
+func mustUnit(name string) *expr.Unit {
+	in := expr.UnitNamed(name)
+	if in == nil {
+		panic("work: unknown unit " + strconv.Quote(name))
 	}
 	return in
 }
 
-// splitTarget reads "A" or "A [m2]".
-func splitTarget(target string) (name, unitName string, named bool) {
-	name, unitName, named = strings.Cut(target, " [")
-	return name, strings.TrimSuffix(unitName, "]"), named
-}
-
-func (s *Sheet) bind(name string, value symbol) {
-	name = s.target(name)
-	if _, taken := s.symbols[name]; taken {
-		panic("work: " + name + " is assigned twice")
+func usualUnit(d expr.Dimension) *expr.Unit {
+	for _, in := range usualUnits {
+		if in.FromBase(0).Dimension == d {
+			return in
+		}
 	}
-	s.symbols[name] = &value
+	panic("work: the dimension " + d.String() + " has no usual unit; name one")
 }
 
-func (s *Sheet) symbol(name string) symbol {
-	found, _ := s.find(name)
+// splitTarget reads "A", which has a nil unit, or "A [m2]".
+func splitTarget(target string) (name string, in *expr.Unit) {
+	if !strings.HasSuffix(target, "]") {
+		return target, nil
+	}
+	name, unitName, _ := strings.Cut(target[:len(target)-1], " [")
+	return name, mustUnit(unitName)
+}
+
+func (s *Sheet) bind(name string, value symbol) { s.symbols.add(s.target(name), value) }
+
+func (s *Sheet) symbol(name string) symbol { return *s.mustFind(name) }
+
+func (s *Sheet) mustFind(name string) *symbol {
+	found := s.find(name)
 	if found == nil {
 		panic("work: " + s.Name(name) + " is used before it is assigned")
 	}
-	return *found
+	return found
 }
 
-func (s *Sheet) quantity(name string) expr.Quantity { return s.symbol(name).Quantity }
+func (s *Sheet) quantity(name string) expr.Quantity { return s.mustFind(name).Quantity }
 
 // Bound reports whether a symbol has been assigned.
-func (s *Sheet) Bound(name string) bool {
-	found, _ := s.find(name)
-	return found != nil
-}
+func (s *Sheet) Bound(name string) bool { return s.find(name) != nil }
 
 // Assigned is Bound for this part alone, for a step that each part works out once.
-func (s *Sheet) Assigned(name string) bool {
-	_, ok := s.symbols[s.target(name)]
-	return ok
-}
+func (s *Sheet) Assigned(name string) bool { return s.symbols.find(s.target(name)) != nil }
 
 // Eval returns the value of a formula in base units (N, mm), or NaN if it is undefined. It records nothing.
 func (s *Sheet) Eval(formula string) float64 { return expr.Must(formula).Eval(s.quantity).Value }

@@ -3,117 +3,63 @@ package work
 import (
 	"maps"
 	"strconv"
-	"strings"
 
 	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
 )
 
-// naming says which symbol a name stands for on one view of a sheet.
-type naming struct {
-	renamed map[string]string
-	// tag, title and outer are set on a part.
-	tag   string
-	title lang.Text
-	outer *naming
-}
-
-// target returns the symbol that an assignment to a name makes.
-func (n *naming) target(name string) string {
-	if actual, ok := n.renamed[name]; ok {
-		return actual
-	}
-	if n.tag == "" || strings.Contains(name, "#") {
-		return name
-	}
-	return name + "#" + n.tag
-}
-
-// Name returns the symbol that a name stands for on this view. That of a part can be used in a formula on any view.
-func (s *Sheet) Name(name string) string {
-	if _, owner := s.find(name); owner != nil {
-		return owner.target(name)
-	}
-	return s.target(name)
-}
-
-// find looks for a name from this part outwards, and also returns the naming under which it is bound.
-func (s *Sheet) find(name string) (*symbol, *naming) {
-	for n := &s.naming; n != nil; n = n.outer {
-		if actual, renamed := n.renamed[name]; renamed {
-			if found := s.symbols[actual]; found != nil {
-				return found, n
-			}
-			break
-		}
-		var found *symbol
-		if n.tag == "" || strings.Contains(name, "#") {
-			found = s.symbols[name]
-		} else {
-			found = s.symbols[name+"#"+n.tag] // as target spells it, but with no allocation
-		}
-		if found != nil {
-			return found, n
-		}
-	}
-	return nil, nil
-}
-
-// OwnName is Name for a symbol that this view is yet to assign.
-func (s *Sheet) OwnName(name string) string { return s.target(name) }
-
 // Renamed returns a view of the sheet on which each name given stands for the name after it.
 // It lets one function work several planes or sections, each under its own symbols.
 func (s *Sheet) Renamed(pairs ...string) *Sheet {
+	aliases := make([]alias, len(pairs)/2)
+	for i := range aliases {
+		aliases[i] = alias{pairs[2*i], s.Name(pairs[2*i+1])}
+	}
+	return s.aliased(aliases, "")
+}
+
+func (s *Sheet) aliased(aliases []alias, subscript string) *Sheet {
 	view := *s
-	view.renamed = make(map[string]string, len(s.renamed)+len(pairs)/2)
-	maps.Copy(view.renamed, s.renamed)
-	for i := 0; i < len(pairs); i += 2 {
-		view.renamed[pairs[i]] = s.Name(pairs[i+1])
+	if len(aliases) > 0 {
+		view.naming = naming{aliases: aliases, subscript: subscript, part: s.part, outer: &s.naming}
 	}
 	return &view
 }
 
 // Tagged returns a view on which each name given has a tag added to its subscript: φ becomes φ_b, and m_d becomes m_d.b.
 func (s *Sheet) Tagged(tag string, names ...string) *Sheet {
-	view := s.Renamed()
-	for _, name := range names {
-		base, part, inPart := strings.Cut(s.target(name), "#")
-		joint := "_"
-		if strings.Contains(base, "_") {
-			joint = "."
-		}
-		if view.renamed[name] = base + joint + tag; inPart {
-			view.renamed[name] += "#" + part
-		}
+	aliases := make([]alias, len(names))
+	for i, name := range names {
+		aliases[i].name = name
 	}
-	return view
+	return s.aliased(aliases, tag)
 }
 
 // Borrowed returns a view on which a name stands for a symbol of another view.
 func (s *Sheet) Borrowed(name string, from *Sheet, theirs string) *Sheet {
-	view := s.Renamed()
-	view.renamed[name] = from.Name(theirs)
-	return view
+	return s.aliased([]alias{{name, from.Name(theirs)}}, "")
 }
 
 // Part returns a view for one storey, section or case. What is assigned on it gains the tag, so N prints as N(2);
 // any other name is read from the sheet around it. Its headings and checks carry the title, and their IDs the tag.
 // A tag is letters and digits.
 func (s *Sheet) Part(tag string, title lang.Text) *Sheet {
-	if s.tag != "" {
-		tag, title = s.tag+"."+tag, lang.Join(", ", s.title, title)
+	inner := &part{suffix: "#" + tag, title: title}
+	if s.part != nil {
+		inner.suffix, inner.title = s.part.suffix+"."+tag, lang.Join(", ", s.part.title, title)
+	} else if tag == "" {
+		inner = nil
 	}
-	return &Sheet{Values: s.Values, state: s.state, naming: naming{tag: tag, title: title, outer: new(s.naming)}}
+	return &Sheet{Values: s.Values, state: s.state, naming: naming{part: inner, outer: &s.naming}}
 }
 
 // titled puts the title of a part before a heading.
 func (s *Sheet) titled(title lang.Text) lang.Text {
-	if s.tag == "" {
+	if s.part == nil {
 		return title
 	}
-	return lang.Text{VI: s.title.VI + ": " + title.VI, EN: s.title.EN + ": " + title.EN}
+	return lang.Text{VI: s.part.title.VI + ": " + title.VI, EN: s.part.title.EN + ": " + title.EN}
 }
 
 // Rows returns a part for each row of a tabular input, with the row's cells as its inputs and their symbols bound.
@@ -125,7 +71,7 @@ func (s *Sheet) Rows(key string) []*Sheet {
 		views[i] = s.Part(table.Field.RowTag+strconv.Itoa(i+1), table.Field.RowTitle(i+1))
 		views[i].Values = row
 		for _, cell := range row.All() {
-			if _, bound := s.symbols[views[i].target(cell.Field.Symbol)]; !bound {
+			if !views[i].Assigned(cell.Field.Symbol) {
 				views[i].bindValue(&cell)
 			} else if !s.rowsBound[key] {
 				panic("work: " + key + " needs a RowTag of its own")
@@ -158,11 +104,11 @@ func (s *Sheet) Using(form *input.Form, choices map[string]string, numbers ...st
 func (s *Sheet) Scratch() *Sheet {
 	view := *s
 	view.state = &state{
-		page: &sheet.Sheet{Language: s.page.Language}, symbols: maps.Clone(s.symbols), rowsBound: maps.Clone(s.rowsBound),
+		page: &sheet.Sheet{Language: s.page.Language}, symbols: s.symbols.copied(), rowsBound: maps.Clone(s.rowsBound),
 		failedBefore: s.failing(),
 	}
 	return &view
 }
 
 // failing reports whether an undefined symbol has been accounted for.
-func (s *Sheet) failing() bool { return s.failedBefore || s.Verdict() == sheet.Fail }
+func (s *Sheet) failing() bool { return s.failed || s.failedBefore }
