@@ -96,7 +96,7 @@ var concreteExamples = []claim{
 		calc: crack, source: workedConcrete, title: example("6.3"), inputs: beam63,
 		printed: printed{"Mcrc": "73.5", "x": "189", "sigma_s": "196", "Ls": "400", "acrc_long": "0.177"},
 		reason: lang.T("Chưa rõ vì sao Mcrc của sách thấp hơn, vì chưa đọc được lời giải; dự án trích dẫn cũng phải nới sai số lên 3 %. Bề rộng vết nứt lệch theo qua ψs.",
-			"Why the book's Mcrc is lower is not known, as its working was not seen; the project that quotes it also has to allow 3 %. The width follows through ψs."),
+			"The cause of the lower Mcrc is not known, as the book's working was not seen; the project that quotes it also has to allow 3 %. The width follows through ψs."),
 		derived: derived{"Mcrc": 75.2162, "acrc_long": 0.174962},
 		how: lang.T("Mcrc = 1,3 × 1,75 × Wred của tiết diện quy đổi; acrc = 1,4 × 0,5 × (1 − 0,8 Mcrc/166) × 196,032/200 000 × 400.",
 			"Mcrc = 1.3 × 1.75 × Wred of the transformed section; acrc = 1.4 × 0.5 × (1 − 0.8 Mcrc/166) × 196.032/200 000 × 400."),

@@ -33,7 +33,7 @@ func frozenCase(files fs.FS, c *work.Calculator) (Case, error) {
 		return Case{}, errors.New("nothing is expected")
 	}
 	made, result, err := calculate(c, doc, want.Values.expectations())
-	made.Origin, made.Title, made.Remark = Model, lang.T("Bài mẫu cố định", "Frozen sample"), translated(want.Source)
+	made.Origin, made.Title, made.Remark = Model, lang.T("Bài đối chứng", "Reference case"), translated(want.Source)
 	if want.Verdict != sheet.None || result.Verdict != sheet.None {
 		made.Rows = append(made.Rows, verdictRow(result.Verdict, want.Verdict))
 	}

@@ -52,7 +52,7 @@ func (c verified) Groups() []group {
 
 // Counts says how many cases of each origin there are.
 func (c verified) Counts() lang.Text {
-	return lang.T("Ví dụ: {0} · Tra bảng: {1} · Mô hình tính: {2}", "Examples: {0} · Table look-ups: {1} · Model-computed: {2}").With(
+	return lang.T("Ví dụ:\u00a0{0} · Tra bảng:\u00a0{1} · Mô hình tính:\u00a0{2}", "Examples:\u00a0{0} · Table look-ups:\u00a0{1} · Model-computed:\u00a0{2}").With(
 		count(len(c.of(evidence.Example))), count(len(c.of(evidence.Cell))), count(len(c.Modelled)))
 }
 
