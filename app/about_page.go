@@ -21,6 +21,8 @@ type aboutPage struct {
 	Route    string
 	Language lang.Code
 
+	// ctx is the page's own: go-app drops what is dispatched from a button that has gone.
+	ctx    app.Context
 	texts  map[string]string
 	failed bool
 }
@@ -52,22 +54,24 @@ func (p *aboutPage) textName(tab aboutTab) string { return tab.name + p.say(".vi
 func (p *aboutPage) say(vi, en string) string { return lang.T(vi, en).In(p.Language) }
 
 func (p *aboutPage) OnMount(ctx app.Context) {
-	p.texts = map[string]string{}
-	p.OnUpdate(ctx)
+	p.ctx, p.texts = ctx, map[string]string{}
+	p.load()
 }
 
-func (p *aboutPage) OnUpdate(ctx app.Context) {
+func (p *aboutPage) OnUpdate(app.Context) { p.load() }
+
+func (p *aboutPage) retry(app.Context, app.Event) { p.load() }
+
+func (p *aboutPage) load() {
 	tab, _ := p.place()
 	browser.Document().Set("title", browser.Of(tab.title.In(p.Language)+" · "+productName))
 	p.failed = false
 	if name := p.textName(tab); p.texts[name] == "" {
 		browser.Asset(name,
-			func(text string) { ctx.Dispatch(func(app.Context) { p.texts[name] = text }) },
-			func() { ctx.Dispatch(func(app.Context) { p.failed = true }) })
+			func(text string) { p.ctx.Dispatch(func(app.Context) { p.texts[name] = text }) },
+			func() { p.ctx.Dispatch(func(app.Context) { p.failed = true }) })
 	}
 }
-
-func (p *aboutPage) retry(ctx app.Context, _ app.Event) { p.OnUpdate(ctx) }
 
 func (p *aboutPage) Render() app.UI {
 	shown, calculator := p.place()
