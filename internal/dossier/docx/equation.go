@@ -10,7 +10,7 @@ import (
 )
 
 // widestLine is about the count of characters of a formula that fit across the page.
-const widestLine = 72
+const widestLine = 70
 
 // equations writes a formula as one equation a line. Word would wrap a long one, but LibreOffice cuts it off.
 func equations(formula sheet.Math) []string {
