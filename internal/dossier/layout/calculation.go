@@ -44,7 +44,7 @@ func (c *composer) calculation(index int) {
 	ch.checks()
 	ch.list(wording.NotChecked, page.NotChecked)
 	ch.sourceNotes()
-	c.add(c.reopen(ch.Link))
+	c.add(c.reopen(ch.number+". "+ch.name(), ch.Link))
 }
 
 func (ch *chapter) refusal() {

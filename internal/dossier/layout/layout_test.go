@@ -37,7 +37,7 @@ func TestTheWayBackFitsTheLengthOfTheLink(t *testing.T) {
 		{address, 16_001, false, false, "Send its file"},
 		{"", 5, false, false, "page:\nxxxxx"},
 	} {
-		got := (&composer{Report: request.Report{Language: lang.English, Address: c.address}}).reopen(strings.Repeat("x", c.length))
+		got := (&composer{Report: request.Report{Language: lang.English, Address: c.address}}).reopen("1. Pier", strings.Repeat("x", c.length))
 		if (got.Code != nil) != c.code || (got.Line[0].URL != "") != c.link || !strings.Contains(got.Line.String(), c.says) {
 			t.Errorf("%+v: got code %v and %q", c, got.Code != nil, got.Line.String())
 		}

@@ -45,6 +45,8 @@ func (c *composer) overview() {
 		if page := calculation.Sheet; page != nil {
 			if utilisation = page.UtilisationText(); page.Governing != nil {
 				governing = page.Governing.Title
+			} else {
+				governing, verdict = c.say(lang.T("Không có", "None")), plain(c.say(lang.T("Đã tính", "Calculated")))
 			}
 			if count := len(page.Warnings); count > 0 {
 				verdict = append(verdict, Span{Text: "\n" + c.say(counted(lang.T("Có {0} lưu ý", "Warnings: {0}"), count))})

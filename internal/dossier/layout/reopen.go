@@ -8,7 +8,8 @@ import (
 // longestLink keeps a link from filling pages.
 const longestLink = 16_000
 
-func (c *composer) reopen(fragment string) Reopen {
+// reopen names its calculation, since a page break can leave it over the next one.
+func (c *composer) reopen(name, fragment string) Reopen {
 	if len(fragment) > longestLink {
 		return Reopen{Line: plain(c.say(lang.T(
 			"Liên kết của bài tính này quá dài để làm mã QR hay in ra. Hãy gửi kèm tệp số liệu.",
@@ -20,7 +21,7 @@ func (c *composer) reopen(fragment string) Reopen {
 			{Text: fragment, Look: Literal},
 		}}
 	}
-	link := Span{Text: c.say(lang.T("Mở lại bài tính này trong Dây Dọi", "Reopen this calculation in Dây Dọi")), URL: c.Address + fragment}
+	link := Span{Text: c.say(lang.T("Mở lại “{0}” trong Dây Dọi", "Reopen “{0}” in Dây Dọi").With(lang.Same(name))), URL: c.Address + fragment}
 	remark := lang.T("Quét mã QR hoặc bấm vào liên kết. Mọi số liệu nằm ngay trong mã.", "Scan the code or follow the link. Every input is in the code itself.")
 	code, err := qr.Encode(link.URL)
 	if err != nil {
