@@ -11,7 +11,7 @@ var clauses2012 = []work.Clause{
 	{Number: "4.2.6", Subject: "Analysis of indeterminate structures", Prose: true},
 	{Number: "4.2.7", Subject: "Crack-resistance categories and widths, Tables 1 to 3"},
 	{Number: "4.2.8", Subject: "Cracks in the transfer zone"},
-	{Number: "4.2.9", Subject: "Cracks in the compressed zone of prestressed members"},
+	{Number: "4.2.9", Subject: "Cracks in the compressed zone of prestressed members; members that fail on cracking"},
 	{Number: "4.2.10", Subject: "Deflection limits, Table 4 (concrete.deflection offers them, with the curvature of 2018)"},
 	{Number: "4.2.11", Subject: "Accidental eccentricity (cited as 4.2.12); movement joints, Table 5"},
 	{Number: "4.3.1", Subject: "Limits of prestress"},

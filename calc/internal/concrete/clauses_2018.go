@@ -49,7 +49,7 @@ var clauses2018 = []work.Clause{
 	{Number: "10.3.5", Subject: "Anchorage"},
 	{Number: "10.3.6", Subject: "Laps and other splices"},
 	{Number: "10.3.7", Subject: "Bent bars"},
-	{Number: "10.4", Subject: "Detailing of the main load-bearing members"},
+	{Number: "10.4", Subject: "Detailing of the main load-bearing members", Except: "walls, joints, slab edges and the inner meshes of thick slabs"},
 	{Number: "11 and after", Subject: "Construction, assessment and strengthening", Prose: true},
 	{Number: "Annex A", Subject: "Relations between compressive strengths", Prose: true},
 	{Number: "Annex B", Subject: "Curved stress–strain diagrams of concrete"},

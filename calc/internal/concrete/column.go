@@ -28,7 +28,7 @@ var Column = &work.Calculator{
 	Keywords: "btct cột nén đúng tâm lệch tâm lớn bé độ mảnh Ncr tính thép eccentric compression slenderness interaction",
 	Standard: standard2018,
 	Covers:   []string{"8.1.2.1", "8.1.2.2", "8.1.2.4", "10.2", "10.3.1", "10.3.2", "10.3.3", "10.3.4"},
-	Editions: covers2012("4.2.11", "6.2.2.3", "6.2.2.10", "6.2.2.11", "6.2.2.15", "6.2.2.16", "8.2", "8.3", "8.4", "8.6", "8.7"),
+	Editions: covers2012("4.2.9", "4.2.11", "6.2.2.3", "6.2.2.10", "6.2.2.11", "6.2.2.15", "6.2.2.16", "8.2", "8.3", "8.4", "8.6", "8.7"),
 	Form: input.NewForm(
 		input.Group{Title: sectionTitle, Fields: []input.Field{editionField, columnWidthField, depthField}},
 		input.Group{Title: columnLoadsTitle, Fields: append(slices.Clip(columnLoadFields), input.Field{

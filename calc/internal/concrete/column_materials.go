@@ -117,8 +117,8 @@ func columnTies(s *work.Sheet, thinnest, thickest, ratio, narrower float64) {
 	case s.Holds("d_sw < d_w.min"): // a recalled rule, and not one for the welded spirals of spun piles
 		s.Warn(lang.T("Cốt đai cần có đường kính ít nhất {0}.", "The ties need a diameter of at least {0}.").With(s.Print("d_w.min")))
 	}
-	s.Assume(lang.T("Cốt đai kín có đường kính và bước như đã nêu; ít nhất cách một thanh dọc lại có một thanh nằm ở góc đai.",
-		"Closed ties have the diameter and spacing stated, and hold at least every other main bar in a corner."))
+	s.Assume(lang.T("Cốt đai kín có đường kính và bước như đã nêu; ít nhất cách một thanh dọc lại có một thanh nằm ở góc đai; các góc cách nhau không quá 400 mm.",
+		"Closed ties have the diameter and spacing stated, and hold at least every other main bar in a corner; the corners are at most 400 mm apart."))
 }
 
 // columnCrowding warns of more steel in all than the gross area of concrete allows for.

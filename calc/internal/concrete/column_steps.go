@@ -61,7 +61,11 @@ func (c columnModel) inPlane(s *work.Sheet, sense bucklingSense) {
 	if c.capacity(s); stable {
 		s.Check("strength", "N * e <= M_u", lang.T("Nén lệch tâm", "Eccentric compression"), columnRef(s).Formula(byEdition(s, 40, 36)))
 	}
-	if stable && sense == withMoment {
+	switch {
+	case !stable || sense != withMoment:
+	case is2012(s):
+		columnReserve2012(s, c.outline)
+	default:
 		columnReserve(s)
 	}
 }

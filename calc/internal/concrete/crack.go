@@ -121,6 +121,8 @@ func crackLimits(s *work.Sheet, limit string) {
 		ref = ref.Table(byEdition(s, 17, table2012))
 		s.Set("a_u.l [mm]", long, crackLimitTitle.With(crackLongTitle), ref)
 		s.Set("a_u.sh [mm]", short, crackLimitTitle.With(crackShortTitle), ref)
+	} else if s.Holds("a_u.l > 0.3[mm]") { // a limit that is entered cannot loosen that of the table
+		s.Check("crack-long-table", "a_crc.l <= 0.3[mm]", lang.T("Vết nứt dài hạn: giới hạn của tiêu chuẩn", "Long-term crack: the standard's limit"), ref.Table(byEdition(s, 17, 2)))
 	}
 	s.Check("crack-long", "a_crc.l <= a_u.l", crackLongTitle, ref)
 	s.Check("crack-short", "a_crc.sh <= a_u.sh", crackShortTitle, ref)

@@ -228,3 +228,14 @@ func TestCrackLimitsTheFlangeInTension(t *testing.T) {
 	thin := with(tee, "L", "6000", "hf", "24", "As", "3000", "d", "20", "a", "130", "M", "-150")
 	wantValue(t, run(t, crackID, thin), "Ls", 0.5*(220*250+2000*24)/3000*20)
 }
+
+// Table 17 allows a long-term width of 0.3 mm at most.
+func TestCrackLimitEnteredCannotLoosenTheTable(t *testing.T) {
+	beam := inputs{"b": "220", "h": "500", "concrete": "B25", "steel": "CB400-V", "As": "3d20", "crack_limit": "given", "acrc_long_max": "0.4", "acrc_short_max": "0.4"}
+	for moment, ok := range map[string]bool{"80": true, "100": false} {
+		r := run(t, crackID, with(beam, "M", moment))
+		if check(t, r, "crack-long-table").OK != ok || !check(t, r, "crack-long").OK {
+			t.Errorf("M = %s: %v", moment, r.Checks)
+		}
+	}
+}

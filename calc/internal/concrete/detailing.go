@@ -40,6 +40,11 @@ var (
 		Label: lang.T("Đường kính cốt đai", "Stirrup diameter"), Help: lang.T("Thường là 6, 8 hoặc 10 mm.", "Usually 6, 8 or 10 mm.")}
 )
 
+// thickSlabDepth is where the rules of thickSlabRef begin, in the 2018 edition.
+const thickSlabDepth = 700
+
+var thickSlabRef = work.At("10.4.14").Marked(noteOneTranscript)
+
 // detailRef cites a detailing rule, which has one source in the 2018 edition and is recalled in the 2012 one.
 func detailRef(s *work.Sheet, of2018, of2012 string) work.Ref {
 	return at(s, of2018, of2012).Marked(byEdition(s, noteOneTranscript, noteDetailing2012))
@@ -158,6 +163,11 @@ func checkSpread(s *work.Sheet, rules barRules, bars layout) {
 		s.Set("s_s [mm]", bars.pitch, title, work.Ref{})
 		s.Set("s_max [mm]", rules.widestPitch, lang.T("Khoảng cách lớn nhất cho phép", "Largest distance allowed"), ref)
 		s.Limit("spacing", "s_s <= s_max", title, ref)
+		if least := rules.leastPitch(bars); least > 0 {
+			title = lang.T("Khoảng cách nhỏ nhất trong bản dày, để hở 2,5d", "Least distance in a thick slab, for a gap of 2.5d")
+			s.Set("s_min [mm]", least, title, thickSlabRef)
+			s.Limit("gap", "s_min <= s_s", title, thickSlabRef)
+		}
 	}
 	if len(bars.bars) < rules.fewest() && !bars.call.Spaced() {
 		s.Fail("bar-count", lang.T("Số thanh", "Number of bars"),

@@ -23,18 +23,18 @@ type faced struct {
 }
 
 var (
-	facedBottomTitle = lang.T("Cốt thép As", "Steel As")
-	facedTopTitle    = lang.T("Cốt thép A′s", "Steel A′s")
+	facedBottomTitle = lang.T("Cốt thép cạnh dưới", "Bottom steel")
+	facedTopTitle    = lang.T("Cốt thép cạnh trên", "Top steel")
 	facedNeededTitle = lang.T("{0} cần thiết", "{0} needed")
 
 	facedMomentField = input.Field{Key: "M", Symbol: "M", Unit: "kN*m", Min: -200000, Max: 200000, Label: lang.T("Mô men", "Moment"),
-		Help: lang.T("Trong mặt phẳng của h, đối với tâm tiết diện; dương khi căng phía As.", "In the plane of h, about the centre; positive with tension on the side of As.")}
+		Help: lang.T("Trong mặt phẳng của h, đối với tâm tiết diện; dương khi căng cạnh dưới của hình vẽ.", "In the plane of h, about the centre; positive with tension at the bottom of the drawing.")}
 
 	facedGroup = input.Group{Title: columnSteelTitle, Fields: slices.Concat([]input.Field{
 		{Key: "As", Symbol: "A_s", Kind: input.Bars, Unit: "mm2", Min: 1, Max: 500000, Optional: true, Blank: flexureChosen, Label: facedBottomTitle,
-			Help: lang.T("Ở một cạnh b, phía bị kéo khi M dương. Như 3d20, hoặc diện tích.", "At one face b, the one that a positive M pulls. Such as 3d20, or an area.")},
+			Help: lang.T("Ở cạnh b phía dưới hình vẽ, bị kéo khi M dương. Như 3d20, hoặc diện tích.", "At the face b that is drawn below, which a positive M pulls. Such as 3d20, or an area.")},
 		{Key: "As_c", Symbol: "A'_s", Kind: input.Bars, Unit: "mm2", Min: 1, Max: 500000, Optional: true, When: input.Given("As"), Label: facedTopTitle,
-			Blank: lang.T("Như As", "The same as As"), Help: lang.T("Ở cạnh đối diện.", "At the opposite face.")},
+			Blank: lang.T("Như cạnh dưới", "The same as at the bottom"), Help: lang.T("Ở cạnh đối diện.", "At the opposite face.")},
 		{Key: "arrangement", Kind: input.Choice, Default: "symmetric", When: input.NotGiven("As"), Label: lang.T("Cách đặt thép", "Arrangement"),
 			Help: lang.T("Không đối xứng chỉ lợi khi mô men không đổi chiều.", "Unsymmetric steel saves only if the moment keeps its sign."),
 			Choices: []input.Option{

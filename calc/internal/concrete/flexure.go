@@ -16,8 +16,8 @@ var Flexure = &work.Calculator{
 		"Designs the main bars, or checks those given: rectangle, T, I or slab strip."),
 	Keywords: "btct sàn mô men cốt đơn cốt kép tiết diện thẳng góc tính thép flexure moment reinforcement rebar",
 	Standard: standard2018,
-	Covers:   []string{"8.1.2.1", "8.1.2.2", "8.1.2.3", "10.3.1", "10.3.2", "10.3.3"},
-	Editions: covers2012("6.2.2.3", "6.2.2.4", "6.2.2.6", "6.2.2.7", "6.2.2.8", "8.3", "8.4", "8.6"),
+	Covers:   []string{"8.1.2.1", "8.1.2.2", "8.1.2.3", "10.3.1", "10.3.2", "10.3.3", "10.4"},
+	Editions: covers2012("4.2.9", "6.2.2.3", "6.2.2.4", "6.2.2.6", "6.2.2.7", "6.2.2.8", "8.3", "8.4", "8.6"),
 	Form:     flexureForm,
 	Outputs: []work.Output{
 		{Key: "bars", Label: tensionSteelTitle, Main: true},

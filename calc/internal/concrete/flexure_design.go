@@ -13,17 +13,19 @@ var (
 	mostRatioTitle  = lang.T("Hàm lượng lớn nhất của cốt đơn", "Largest ratio without compression steel")
 )
 
-// flexureLimits assigns what flexureVerify needs and the bars do not change: μ_min, and in the 2018 edition M_crc.
+// flexureLimits assigns what flexureVerify needs and the bars do not change: μ_min and M_crc.
 func flexureLimits(s *work.Sheet, f bending) {
 	if !s.Bound("μ_min") {
 		leastRatio(s, "")
 	}
-	if is2012(s) {
+	if o := f.outline; is2012(s) {
+		if f.hogging {
+			o = serviceFlipped(o)
+		}
+		reserveMoment2012(s, o, "")
 		return
 	}
-	if !s.Bound("R_bt.ser") {
-		tabulated(s, "R_bt.ser", serviceTension, work.Entry(classOf(s)), strengthTitles[serviceTension])
-	}
+	reserveStrength(s)
 	title, ref := lang.T("Mô men kháng uốn của tiết diện bê tông", "Section modulus of the concrete"), work.At("8.2.2.2.5")
 	if o := f.outline; o.width() == o.b {
 		s.Let("W", "b * h^2 / 6", title, ref)
@@ -45,9 +47,9 @@ func flexureVerify(s *work.Sheet, f bending) {
 	s.Let("μ [%]", "A_s / (b * h_0)", steelRatioTitle, ref)
 	s.Let("A_s.min", "μ_min * b * h_0", leastSteelTitle, ref)
 	s.Limit("least-steel", "A_s.min <= A_s", leastSteelTitle, ref)
-	if !is2012(s) && s.Holds("M_u < M_crc") {
+	if s.Holds("M_u < M_crc") {
 		s.Check("cracking", "min(1.15 * M, M_crc) <= M_u", lang.T("Dự trữ của tiết diện phá hoại ngay khi nứt", "Reserve of a section that fails on cracking"),
-			work.At("8.1.2.1.3").Marked(noteFailsOnCracking))
+			byEdition(s, work.At("8.1.2.1.3").Marked(noteFailsOnCracking), reserveRef2012))
 	}
 }
 

@@ -53,6 +53,8 @@ type barRules struct {
 	stirrupEntered        bool
 	// flanged says that the section is a T or an I.
 	flanged bool
+	// thickSlab keeps the bars 2.5 diameters clear of each other.
+	thickSlab bool
 	// layers, thinnest and thickest limit proposals only.
 	layers             int
 	thinnest, thickest float64
@@ -73,6 +75,15 @@ func (r barRules) fewest() int {
 		return 2
 	}
 	return 1
+}
+
+// leastPitch is that of 10.4.14, or 0 where it does not apply.
+func (r barRules) leastPitch(l layout) float64 {
+	if !r.thickSlab {
+		return 0
+	}
+	_, thickest := diameterRange(l.call)
+	return 3.5 * thickest
 }
 
 func (r barRules) coverFor(diameter float64) float64 {

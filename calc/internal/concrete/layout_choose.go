@@ -40,7 +40,7 @@ func (r barRules) choose(area float64, accept func(layout) bool) (layout, bool) 
 	slices.SortStableFunc(proposals, func(a, b proposal) int { return cmp.Compare(a.cost, b.cost) })
 	for _, p := range proposals {
 		l, fits := r.arrange(p.call)
-		if fits && l.layers <= r.layers && l.pitch <= r.widestPitch && !l.hasLoneBar(r) && (accept == nil || accept(l)) {
+		if fits && l.layers <= r.layers && l.pitch <= r.widestPitch && l.pitch >= r.leastPitch(l) && !l.hasLoneBar(r) && (accept == nil || accept(l)) {
 			return l, true
 		}
 	}

@@ -14,6 +14,7 @@ func faceRules(s *work.Sheet, kind member, grade steelGrade, b, h, stirrup float
 	rules := barRules{
 		member: kind, width: b, depth: h / 2, leastCover: main, cover: main, gap: 25, layers: 3,
 		widestPitch: widestPitch(s, kind, h), thinnest: grade.thinnest, thickest: grade.thickest,
+		thickSlab: kind == slabMember && h >= thickSlabDepth && !is2012(s),
 	}
 	if stirrup > 0 {
 		rules.stirrup, rules.stirrupCover = stirrup, max(stirrups, stirrup)

@@ -63,7 +63,7 @@ var (
 	materialsShearTitle   = lang.T("Mô đun trượt", "Shear modulus")
 	materialsLongTitle    = lang.T("Mô đun biến dạng dài hạn", "Long-term modulus")
 	materialsMarkTitle    = lang.T("Mác tương ứng", "Old grade (mác)")
-	materialsTensileTitle = lang.T("Cường độ chịu kéo theo cấp Bt, chưa nhân hệ số", "Tensile strength by class Bt, before factors")
+	materialsTensileTitle = lang.T("Cường độ theo cấp chịu kéo, chưa nhân hệ số", "Strength by tensile class, before factors")
 
 	// smallColumnFactor is γb5 of the 2012 edition.
 	smallColumnFactor = workFactor{symbol: "γ_b5", formula: "0.85", title: lang.T("Cột đổ đứng, cạnh lớn dưới 300 mm", "Column cast upright, under 300 mm across")}
@@ -136,6 +136,9 @@ func materialsSteel(s *work.Sheet) {
 		stirrupStrength(s, grade)
 	}
 	steelService(s, grade)
+	if grade.value == "CIII" {
+		s.Assume(lang.T("Thép CIII có đường kính từ 10 mm. Với Ø6–8: Rs = Rsc = 355 MPa, Rsw = 285 MPa.", "The CIII bars are 10 mm or more. For Ø6–8, Rs = Rsc = 355 MPa and Rsw = 285 MPa."))
+	}
 	if grade.uses&ordinary != 0 && (is2012(s) || isFamily(s, heavy|fineGrained)) {
 		s.Section(lang.T("Vùng nén giới hạn, không ứng suất trước", "Limit of the compressed zone, without prestress"))
 		limitDepth(s, grade)

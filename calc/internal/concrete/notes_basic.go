@@ -8,7 +8,7 @@ import (
 var (
 	basicNotes2018 = []*work.Note{noteShiftedTables, noteOneTranscript, noteOldMark, noteShallowZone, noteFailsOnCracking}
 	basicNotes2012 = []*work.Note{
-		noteClassB5, noteSmallCIII, noteLimitDepth, noteOverReinforced, noteOverstress, noteDetailing2012, noteOldMark, noteShallowZone,
+		noteClassB5, noteSmallCIII, noteLimitDepth, noteOverReinforced, noteOverstress, noteDetailing2012, noteOldMark, noteShallowZone, noteReserve2012,
 	}
 
 	noteShiftedTables = &work.Note{ID: "shifted-tables", Kind: work.Restored, Text: lang.T(

@@ -22,7 +22,7 @@ var Punching = &work.Calculator{
 		"Interior, edge or corner columns, with moments; checks or designs shear steel."),
 	Keywords: "btct nén thủng xuyên thủng đâm thủng sàn phẳng không dầm đài cọc móng bè flat slab pile cap raft",
 	Standard: standard2018,
-	Covers:   []string{"8.1.6", "10.3.4"},
+	Covers:   []string{"8.1.6", "10.3.4", "10.4"},
 	Editions: covers2012("6.2.5.4", "8.7"),
 	Form:     punchingForm,
 	Outputs: []work.Output{

@@ -3,6 +3,7 @@ package concrete
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/internal/work"
@@ -58,12 +59,21 @@ func punchingSteel(s *work.Sheet, contours []punchingContour) bool {
 	s.Limit("spacing", "s_w <= s_w.max", punchingAlong, punchingDetailRef(s))
 	s.Limit("row-spacing", "s_r <= s_r.max", punchingAcross, punchingDetailRef(s))
 	s.Limit("reach", "l_min <= l_sw", punchingReach, punchingDetailRef(s))
-	s.Limit("diameter", input.Plain(shearThinnest(s, shearZone{}))+"[mm] <= d_sw", stirrupDiameterField.Label, shearDetailRef(s, "10.3.4.2"))
+	thinnest, thinnestRef := shearThinnest(s, shearZone{}), shearDetailRef(s, "10.3.4.2")
+	if punchingThick(s) {
+		thinnest, thinnestRef = 8, thickSlabRef
+	} else if !is2012(s) && s.Number("h0") > 0.8*thickSlabDepth {
+		s.Assume(lang.T("Bản dày dưới 700 mm (10.4.14).", "The slab is under 700 mm thick (10.4.14)."))
+	}
+	s.Limit("diameter", input.Plain(thinnest)+"[mm] <= d_sw", stirrupDiameterField.Label, thinnestRef)
 	publishBars(s, "stirrups", shearCall(s, shearZone{stirrups: s.Number("stirrup_d")}))
 	s.Assume(lang.T("Các thanh đứng rải đều trên toàn đường bao, neo chắc ở hai đầu; hàng đầu cách mặt cột từ h0/3 đến h0/2.",
 		"Upright legs are spread evenly along the whole perimeter and anchored at both ends; the first row is h0/3 to h0/2 from the column."))
 	return true
 }
+
+// punchingThick reports whether h_0, with the least cover and bars, makes a thick slab.
+func punchingThick(s *work.Sheet) bool { return !is2012(s) && s.Number("h0")+30 >= thickSlabDepth }
 
 // punchingLeastReach also takes the steel out to a free edge, if a perimeter that runs there relies on it.
 func punchingLeastReach(s *work.Sheet, contours []punchingContour) string {
@@ -89,6 +99,9 @@ func punchingRows(s *work.Sheet, contours []punchingContour) {
 		}
 	}
 	s.Let("s_w.max", along, lang.Join(": ", punchingAlong, shearRuleTitle), ref)
+	if punchingThick(s) {
+		across, ref = strings.Replace(across, "h_0 / 2", "h_0 / 3", 1), thickSlabRef
+	}
 	s.Let("s_r.max", across, lang.Join(": ", punchingAcross, shearRuleTitle), ref)
 	if !s.Has("row_spacing") {
 		s.Set("s_r [mm]", max(5*math.Floor(s.Eval("min(h_0 / 3, s_r.max)")/5), 30), punchingAcross, ref)

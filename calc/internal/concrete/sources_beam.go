@@ -24,11 +24,11 @@ var (
 		"Bài giảng treo toàn bộ lực với Rs. Ở đây theo công thức (110) của bản 2012: một phần lực, đặt ở đáy dầm phụ, với Rsw cho cả cốt vai bò.",
 		"The notes hang the whole load at Rs. Formula (110) of the 2012 edition is followed: a part of it, taken at the secondary beam's soffit, and at Rsw for bent bars too.")}
 	noteBeamCutOff = &work.Note{ID: "beam-cut-off", Kind: work.SingleSource, Text: lang.T(
-		"w0 suy ra từ mô men trên tiết diện nghiêng. Các số 5d, 20d và yêu cầu kéo một nửa thép nhịp vào gối được ghi theo trí nhớ. Chiều dài theo kinh nghiệm được đọc từ chữ còn lại của các hình đã mất, và chỉ dùng làm giới hạn dưới.",
-		"w0 follows from the moment on an inclined section. The 5d, the 20d, and the rule that half the span's steel reaches the supports are recalled. The customary lengths are read from the lettering of lost figures, and serve only as lower bounds.")}
+		"w0 suy ra từ mô men trên tiết diện nghiêng. Các số 5d và 20d ghi theo trí nhớ; một nửa thép nhịp được kéo vào gối theo 10.3.3.5 của bản 2018. Chiều dài theo kinh nghiệm được đọc từ chữ còn lại của các hình đã mất, và chỉ dùng làm giới hạn dưới.",
+		"w0 follows from the moment on an inclined section. The 5d and the 20d are recalled; half the span's steel reaches the supports by 10.3.3.5 of the 2018 edition. The customary lengths are read from the lettering of lost figures, and serve only as lower bounds.")}
 	noteBeamSideBars = &work.Note{ID: "beam-side-bars", Kind: work.Difference, Text: lang.T(
-		"Bài giảng đặt cốt cạnh khi các thanh dọc cách nhau trên 400 mm, và ở đây làm như vậy. Theo trí nhớ, bản 2012 chỉ yêu cầu khi dầm cao trên 700 mm.",
-		"The notes add side bars wherever the main bars are over 400 mm apart, as is done here. As recalled, the 2012 edition asks for them only in a beam over 700 mm deep.")}
+		"Bài giảng đặt cốt cạnh khi các thanh dọc cách nhau trên 400 mm, và ở đây làm như vậy. Điều 10.4.13 của bản 2018, và theo trí nhớ cả bản 2012, chỉ yêu cầu khi dầm cao trên 700 mm.",
+		"The notes add side bars wherever the main bars are over 400 mm apart, as is done here. Clause 10.4.13 of the 2018 edition, and as recalled the 2012 edition, asks for them only in a beam over 700 mm deep.")}
 	noteBeamWeights = &work.Note{ID: "beam-weights", Kind: work.SingleSource, Text: lang.T(
 		"Các trọng lượng riêng mặc định (25, 18 và 18 kN/m³) là giá trị thường dùng, ghi theo trí nhớ.",
 		"The default unit weights (25, 18 and 18 kN/m³) are customary values, and are recalled.")}
