@@ -51,7 +51,7 @@ type reportEntry struct {
 
 var reportEntries = []reportEntry{
 	{"report-job", lang.T("Công trình", "Job"), &reporting.title.Job},
-	{"report-member", lang.T("Hạng mục, cấu kiện", "Member"), &reporting.title.Member},
+	{"report-member", lang.T("Cấu kiện", "Member"), &reporting.title.Member},
 	{"report-date", lang.T("Ngày", "Date"), &reporting.title.Date},
 	{"report-author", lang.T("Người tính", "Calculated by"), &reporting.title.Author},
 	{"report-checker", lang.T("Người kiểm tra", "Checked by"), &reporting.title.Checker},

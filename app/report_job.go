@@ -109,7 +109,7 @@ func (p *reportDialog) footer() app.UI {
 		app.Div().Hidden(busy).Body(
 			button("report-print", "button", lang.T("In, PDF", "Print, PDF")),
 			button("report-html", "button", lang.Same("HTML")),
-			button("report-docx", "button primary", lang.T("Tải Word", "Word")),
+			button("report-docx", "button primary", lang.Same("Word")),
 		),
 	)
 }
