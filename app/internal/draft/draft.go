@@ -7,6 +7,7 @@ import (
 
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/project"
 	"github.com/daydoi/daydoi/internal/rowtext"
 )
 
@@ -19,6 +20,8 @@ type Draft struct {
 	Example bool
 	// Damage is set while the link that it came from is cut off and the user has not confirmed the inputs.
 	Damage error
+	// Links are the inputs that other calculations of its project feed.
+	Links map[string][]project.Term
 
 	edited  bool
 	removed *removal
@@ -103,8 +106,11 @@ func (d *Draft) Snapshot(fragment string) string {
 	return string(data)
 }
 
-// Type records what a control now holds, and reports whether that changed anything.
+// Type records what a control now holds, and reports whether that changed anything. A linked input takes no text.
 func (d *Draft) Type(key, text string) bool {
+	if d.Links[key] != nil {
+		return false
+	}
 	if table, row, column, isCell := rowtext.ParsePath(key); isCell {
 		if !d.setCell(table, row, rowtext.Cell{Key: column, Text: text, Typed: true}) {
 			return false

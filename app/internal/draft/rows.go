@@ -11,7 +11,7 @@ import (
 type removal struct {
 	table string
 	at    int
-	row   rowtext.Row
+	row   linkedRow
 }
 
 func (d *Draft) rows(table string) []rowtext.Row { return rowtext.Split(d.Document.Inputs[table].Text) }
@@ -32,15 +32,15 @@ func (d *Draft) setCell(table string, row int, cell rowtext.Cell) bool {
 	return true
 }
 
-func (d *Draft) rearrange(table string, rows []rowtext.Row) {
-	d.setRows(table, rows)
+func (d *Draft) rearrange(table string, rows []linkedRow) {
+	d.setLinkedRows(table, rows)
 	d.removed = nil
 	d.touch()
 }
 
 // CopyRow puts a copy of a row after it. Row 0 stands for an empty one, put first.
 func (d *Draft) CopyRow(table string, row int) {
-	rows, added := d.rows(table), rowtext.Row{{Typed: true}}
+	rows, added := d.linkedRows(table), linkedRow{cells: rowtext.Row{{Typed: true}}}
 	if row > len(rows) {
 		return
 	}
@@ -52,7 +52,7 @@ func (d *Draft) CopyRow(table string, row int) {
 
 // RaiseRow swaps a row with the one before it.
 func (d *Draft) RaiseRow(table string, row int) {
-	if rows := d.rows(table); row > 1 && row <= len(rows) {
+	if rows := d.linkedRows(table); row > 1 && row <= len(rows) {
 		rows[row-2], rows[row-1] = rows[row-1], rows[row-2]
 		d.rearrange(table, rows)
 	}
@@ -60,7 +60,7 @@ func (d *Draft) RaiseRow(table string, row int) {
 
 // RemoveRow deletes a row, which RestoreRow can put back.
 func (d *Draft) RemoveRow(table string, row int) {
-	if rows := d.rows(table); row > 0 && row <= len(rows) {
+	if rows := d.linkedRows(table); row > 0 && row <= len(rows) {
 		removed := &removal{table, row, rows[row-1]}
 		d.rearrange(table, slices.Delete(rows, row-1, row))
 		d.removed = removed
@@ -76,6 +76,6 @@ func (d *Draft) RestoreRow(table string) int {
 		return 0
 	}
 	removed := d.removed
-	d.rearrange(table, slices.Insert(d.rows(table), removed.at-1, removed.row))
+	d.rearrange(table, slices.Insert(d.linkedRows(table), removed.at-1, removed.row))
 	return removed.at
 }
