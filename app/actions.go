@@ -3,8 +3,6 @@
 package app
 
 import (
-	"encoding/json"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
@@ -25,7 +23,7 @@ func (s *shell) actionBar() app.UI {
 		action("to-inputs", inputsIcon, inputsWord, s.toInputs),
 		action("to-sheet", sheetIcon, lang.T("Bảng tính", "Sheet"), s.toSheet),
 		action("print", printIcon, lang.T("In", "Print"), s.print).Disabled(invalid),
-		action("report", sheetIcon, lang.T("Thuyết minh", "Report"), func(app.Context, app.Event) { openReport() }).Disabled(invalid),
+		action("report", reportIcon, lang.T("Thuyết minh", "Report"), func(app.Context, app.Event) { openReport() }).Disabled(invalid),
 		action("share", shareIcon, shareWord, s.openShare).Disabled(invalid),
 	)
 }
@@ -38,9 +36,4 @@ func (s *shell) print(app.Context, app.Event) {
 	// Printing blocks, and the browser may send events meanwhile, so it must not start from inside Go.
 	window := browser.Window()
 	window.Call("setTimeout", window.Get("print").Call("bind", window))
-}
-
-func (s *shell) reportSource() string {
-	data, _ := json.Marshal(s.editor.draft.Document) // texts always encode
-	return string(data)
 }

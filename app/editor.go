@@ -13,6 +13,7 @@ import (
 	"github.com/daydoi/daydoi/app/internal/saved"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/calc/project"
 	"github.com/daydoi/daydoi/internal/rowtext"
 )
 
@@ -36,21 +37,46 @@ type editor struct {
 	// sheetHTML is the sheet when the worker made it.
 	sheetHTML browser.Value
 	share     share
+
+	// inProject is true for a project's calculation, whose links gave linked.
+	inProject bool
+	linked    project.Outcome
+	link      linkDraft
+	offers    map[string][]project.Offer
+	// saving is true once the dialog that saves into a project has been opened.
+	saving bool
+}
+
+func newEditor(opened *draft.Draft) *editor {
+	return &editor{draft: opened, firstShown: map[string]int{}}
+}
+
+// document is what is calculated: the draft, with the values of its links.
+func (e *editor) document() calc.Document {
+	if e.inProject {
+		return e.linked.Document
+	}
+	return e.draft.Document
 }
 
 // calculate runs the draft. The caller then shows the sheet, at once or after the next frame.
 func (s *shell) calculate() {
 	e := s.editor
-	form, err := e.draft.Outline(s.settings.Language)
+	if e.inProject {
+		e.linked = s.resolve(s.edition())
+	}
+	form, err := (&draft.Draft{Document: e.document(), Damage: e.draft.Damage}).Outline(s.settings.Language)
 	e.form = form
 	s.jobs.latest++
 	switch {
 	case err != nil:
 		s.finish(calc.Refused(err, s.settings.Language))
-	case form.Long:
+	case form.Long || e.linked.Waiting:
 		e.drawing, e.hasPreview = "", true // its place is kept, so that the result moves no field
 		e.paper.withdraw()
-		s.startJob()
+		if e.job = jobWaiting; !e.linked.Waiting {
+			s.startJob()
+		}
 	default:
 		s.finish(form.Run(nil))
 	}
@@ -67,7 +93,7 @@ func (s *shell) calculate() {
 
 func (s *shell) finish(result calc.Result) {
 	e := s.editor
-	e.draft.Finish(&e.form, result, s.settings.Language)
+	e.draft.Finish(&e.form, e.linked.Complete(result), s.settings.Language)
 	e.job, e.drawing, e.sheetHTML = noJob, "", browser.Value{}
 	if page := e.form.Result.Sheet; page == nil {
 		e.paper.withdraw()
@@ -79,11 +105,20 @@ func (s *shell) finish(result calc.Result) {
 
 // edited follows a change to the draft. The sheet costs several times more than the rest of the page,
 // so the typed text and the verdict are painted first, and the sheet straight after that frame.
-func (s *shell) edited() {
+func (s *shell) edited() { s.editedField("") }
+
+// editedField is edited for a change to one field, whose keystrokes a project undoes together.
+func (s *shell) editedField(key string) {
 	e := s.editor
+	if e.inProject {
+		s.editCalculation(key, func(c *project.Calculation) { *c = e.draft.Into(*c) })
+	}
 	s.calculate()
-	s.keepInHistory()
 	s.afterRender(func() { browser.AfterPaint(s.showSheet) })
+	if e.inProject {
+		return
+	}
+	s.keepInHistory()
 	// Waiting for a pause keeps the 50 and the 5 of a deleted 500 out of the recent calculations.
 	const pause = 1500 * time.Millisecond
 	if e.settling == nil {
@@ -110,7 +145,7 @@ func (s *shell) keepInHistory() {
 }
 
 func (s *shell) remember(e *editor) {
-	if !e.draft.Example && e.valid() {
+	if !e.draft.Example && !e.inProject && e.valid() {
 		saved.Remember(s.storage, saved.Recent{ID: e.draft.ID, Link: e.form.Link, Time: time.Now()})
 	}
 }
@@ -133,13 +168,13 @@ func (s *shell) onInput(event browser.Value) {
 	s.enter(key, text)
 }
 
-// enter gives a control new text.
+// enter gives a control new text, unless it is linked.
 func (s *shell) enter(key, text string) {
 	e := s.editor
 	s.atOnce(func() bool {
 		changed := e == s.editor && e.draft.Type(key, text)
 		if changed {
-			s.edited()
+			s.editedField(key)
 		}
 		return changed
 	})
@@ -147,23 +182,35 @@ func (s *shell) enter(key, text string) {
 
 func (s *shell) editorPage() app.UI {
 	e := s.editor
-	subtitle := e.form.Calculator.Standard
+	title, subtitle := e.form.Calculator.Title, e.form.Calculator.Standard
+	if e.inProject {
+		if name := s.edition().Heading(s.settings.Language); name != title {
+			title, subtitle = name, title+" · "+subtitle
+		}
+	}
 	if e.draft.Example {
 		subtitle += s.say(lang.T(" · ví dụ mẫu", " · worked example"))
 	}
 	return app.Div().Class("editor").Body(
-		app.Div().Class("heading").Body(app.H1().TabIndex(-1).Text(e.form.Calculator.Title), app.P().Text(subtitle)),
+		app.Div().Class("heading").Body(app.H1().TabIndex(-1).Text(title), app.P().Text(subtitle)),
 		s.verdictBar(),
 		app.Div().Class("form").ID("inputs").TabIndex(-1).Role("form").Aria("label", s.say(inputsWord)).Body(
 			s.linkNotice(),
+			s.editorTools(),
 			s.preview(),
 			app.Div().Body(s.groups()...),
-			&explorer{Document: e.draft.Document, Form: e.form, Enter: s.enter, Language: s.settings.Language},
+			&explorer{Document: e.document(), Form: e.form, Enter: s.enter, Language: s.settings.Language},
 			s.keyboardSwitch(),
+			app.Div().Class("tools row-actions").Body(
+				app.A().Class("button").Href("#/batch/"+e.draft.Document.Calc).Text(s.say(batchWords)),
+				when(e.inProject, func() app.UI { return s.saveButton(lang.T("Chép vào dự án khác", "Copy to another project")) }),
+			),
 		),
 		app.Div().Class("paper").ID("sheet").TabIndex(-1).Body(s.sheet()),
 		s.actionBar(),
 		s.shareDialog(),
+		when(e.saving, s.saveDialog),
+		when(e.link.field != "", s.linkDialog),
 		&reportDialog{Source: s.reportSource, Language: s.settings.Language},
 	)
 }

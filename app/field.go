@@ -21,6 +21,7 @@ type field struct {
 	app.Compo
 
 	Control      calc.Control
+	Link         fieldLink
 	Language     lang.Code
 	FullKeyboard bool
 }
@@ -49,19 +50,22 @@ func (f *field) Render() app.UI {
 		control = app.Div().Class("entry").Body(
 			app.Input().ID(id).Name(c.Key).Type("text").Attr("inputmode", keyboard).Attr("enterkeyhint", "next").
 				Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").Attr("spellcheck", "false").
-				Placeholder(c.Placeholder).Aria("describedby", id+"-unit "+described).Aria("invalid", invalid),
+				ReadOnly(f.Link.Linked).Placeholder(c.Placeholder).Aria("describedby", id+"-unit "+described).Aria("invalid", invalid),
 			app.Label().ID(id+"-unit").For(id).Aria("hidden", "true").Text(c.Unit),
 		)
 	case c.Kind == calc.SwitchControl:
 		kind, control = "switch", app.Input().ID(id).Name(c.Key).Type("checkbox").Role("switch").Aria("describedby", described).Aria("invalid", invalid)
 	case hasPictures(c):
 		kind, control = "choice", app.Div().ID(id).Class("pictures").Role("radiogroup").TabIndex(-1).
-			Aria("label", c.Label).Aria("describedby", described).Aria("invalid", invalid).Body(pictures(c)...)
+			Aria("label", c.Label).Aria("describedby", described).Aria("invalid", invalid).Body(pictures(c, f.Link.Linked)...)
 	default:
-		kind, control = "choice", app.Select().ID(id).Name(c.Key).Aria("describedby", described).Aria("invalid", invalid).Body(options(c, f.Language)...)
+		kind, control = "choice", app.Select().ID(id).Name(c.Key).Disabled(f.Link.Linked).Aria("describedby", described).Aria("invalid", invalid).Body(options(c, f.Language)...)
 	}
 	if isChosen && c.Kind == calc.TextControl {
 		kind += " chosen"
+	}
+	if f.Link.Linked {
+		kind += " linked"
 	}
 	if c.Error != "" {
 		kind += " invalid"
@@ -72,6 +76,9 @@ func (f *field) Render() app.UI {
 		app.P().ID(id+"-help").Class("help").Text(c.Help),
 		app.P().ID(id+"-message").Class("message", messageClass).Text(message),
 		when(c.Kind == calc.TextControl, func() app.UI { return suggestions(c) }),
+		when(f.Link.Words != "", func() app.UI {
+			return commandButton("link", c.Key).Class("origin").Aria("label", c.Label+": "+f.Link.Words).Body(icon(linkIcon), app.Span().Text(f.Link.Words))
+		}),
 	)
 }
 
@@ -96,10 +103,10 @@ func hasPictures(c calc.Control) bool {
 	return c.Kind == calc.ChoiceControl && len(c.Options) > 0 && c.Options[0].Picture != nil
 }
 
-func pictures(c calc.Control) (cards []app.UI) {
+func pictures(c calc.Control, linked bool) (cards []app.UI) {
 	for _, option := range c.Options {
 		cards = append(cards, app.Label().Body(
-			app.Input().Type("radio").Name(c.Key).Value(option.Value),
+			app.Input().Type("radio").Name(c.Key).Disabled(linked).Value(option.Value),
 			app.Raw(report.SVG(*option.Picture)),
 			app.Span().Text(option.Label),
 		))

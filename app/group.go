@@ -61,7 +61,7 @@ func (s *shell) field(control calc.Control) app.UI {
 	if isTable(control) {
 		return s.table(control)
 	}
-	return &field{Control: control, Language: s.settings.Language, FullKeyboard: s.settings.FullKeyboard}
+	return &field{Control: control, Link: s.linkOf(control), Language: s.settings.Language, FullKeyboard: s.settings.FullKeyboard}
 }
 
 // keyboardSwitch exists because a phone's number keypad has no letters for units, and on iOS no minus sign.

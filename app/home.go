@@ -9,6 +9,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
+	"github.com/daydoi/daydoi/app/internal/draft"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/report"
@@ -21,6 +22,8 @@ type home struct {
 	recent []recentCard
 	// allRecent lists every recent calculation, not just the latest few.
 	allRecent bool
+	// badPaste says why the pasted text holds no link that can be opened.
+	badPaste error
 }
 
 func (s *shell) homePage() app.UI {
@@ -35,16 +38,52 @@ func (s *shell) homePage() app.UI {
 			app.Input().Type("search").Name("search").Placeholder(search).Aria("label", search).Attr("autocomplete", "off").OnInput(s.search),
 		),
 		s.topicFilter(),
+		app.Nav().Class("shortcuts").Hidden(s.home.query != "").Body(
+			app.A().Class("button").Href("#/projects").Body(icon(folderIcon), app.Text(s.say(projectsWord))),
+			app.A().Class("button").Href("#/batch/").Text(s.say(batchWords)),
+			s.pasteField(),
+		),
 		when(len(s.home.recent) > 0 && s.home.query == "" && s.home.topic == 0, s.recentList),
 		app.Div().Class("topics").Body(s.topics()...),
 		app.Footer().Body(
 			when(browser.CanInstall(), func() app.UI {
 				return app.Button().ID("install").Class("button").Type("button").OnClick(s.install).Text(s.say(lang.T("Cài lên màn hình chính", "Install on this device")))
 			}),
+			app.Nav().Body(
+				app.A().Href("#/about/guide").Text(s.say(lang.T("Hướng dẫn sử dụng", "User guide"))),
+				app.A().Href("#/about/verification").Text(s.say(lang.T("Kiểm chứng", "Verification"))),
+				app.A().Href("#/about/notes").Text(s.say(lang.T("Ghi chú về nguồn", "Source notes"))),
+			),
 			app.P().Text(report.Responsibility(s.settings.Language)),
 			app.P().Text(s.say(lang.T("Bản ", "Release "))+browser.Release()),
 		),
 	)
+}
+
+var batchWords = lang.T("Tính hàng loạt từ Excel", "Run a batch from Excel")
+
+func calculatorRoute(id string) string { return "#/v" + strconv.Itoa(calc.Version) + "/" + id }
+
+// pasteField opens a link where tapping it cannot: in the installed page, and in the single file.
+func (s *shell) pasteField() app.UI {
+	label, problem := s.say(lang.T("Dán liên kết Dây Dọi", "Paste a Dây Dọi link")), ""
+	if s.home.badPaste != nil {
+		problem = calc.Refused(s.home.badPaste, s.settings.Language).Errors[0].Message
+	}
+	return app.Form().Class("paste").OnSubmit(s.openPasted).Body(
+		app.Label().Class("search").Body(icon(linkIcon),
+			app.Input().ID("pasted-link").Type("text").Placeholder(label).Aria("label", label).Attr("autocomplete", "off").Attr("enterkeyhint", "go")),
+		app.Button().ID("open-link").Class("button").Type("submit").Text(s.say(lang.T("Mở", "Open"))),
+		app.P().Role("alert").Text(problem),
+	)
+}
+
+func (s *shell) openPasted(_ app.Context, event app.Event) {
+	event.PreventDefault()
+	var fragment string
+	if fragment, s.home.badPaste = draft.FindLink(browser.Find("#pasted-link").Get("value").String()); fragment != "" {
+		goTo(fragment)
+	}
 }
 
 func (s *shell) topics() (sections []app.UI) {
@@ -59,7 +98,7 @@ func (s *shell) topics() (sections []app.UI) {
 	}
 	var cards []app.UI
 	for i, c := range found {
-		cards = append(cards, app.Li().Body(app.A().Class("card").Href("#/v"+strconv.Itoa(calc.Version)+"/"+c.ID).Body(
+		cards = append(cards, app.Li().Body(app.A().Class("card").Href(calculatorRoute(c.ID)).Body(
 			app.Span().Body(app.Strong().Text(c.Title), app.Span().Text(c.Summary), app.Small().Text(c.Standard)),
 			icon(forwardIcon),
 		)))

@@ -23,6 +23,14 @@ const (
 	copyIcon    = `<path d="M9 9h11v11H9zM5 15H4V4h11v1"/>`
 	raiseIcon   = `<path d="M12 19V5M6 11l6-6 6 6"/>`
 	undoIcon    = `<path d="M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10h-3"/>`
+	redoIcon    = `<path d="M16 5l4 4-4 4M20 9H10a5 5 0 0 0 0 10h3"/>`
+	lowerIcon   = `<path d="M12 5v14M6 13l6 6 6-6"/>`
+	moreIcon    = `<path stroke-width="3" d="M12 5v.1M12 12v.1M12 19v.1"/>`
+	linkIcon    = `<path d="M9 7H7a5 5 0 0 0 0 10h2M15 7h2a5 5 0 0 1 0 10h-2M8 12h8"/>`
+	folderIcon  = `<path d="M3 5h7l2 3h9v11H3z"/>`
+	saveIcon    = `<path d="M12 3v12M8 11l4 4 4-4M5 16v4h14v-4"/>`
+	blankIcon   = `<path d="M6 3h8l4 4v14H6z"/>`
+	reportIcon  = `<path d="M12 6C9 4 6 4 3 5v14c3-1 6-1 9 1 3-2 6-2 9-1V5c-3-1-6-1-9 1v14"/>`
 	printIcon   = `<path d="M7 8V3h10v5M7 17H4V8h16v9h-3M7 13h10v8H7z"/>`
 )
 

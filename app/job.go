@@ -4,12 +4,12 @@ package app
 
 import (
 	"encoding/json"
-	"strconv"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
+	"github.com/daydoi/daydoi/app/internal/draft"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -21,6 +21,8 @@ const (
 	noJob jobState = iota
 	jobRunning
 	jobStopped
+	// jobWaiting is for a calculation that a link needs.
+	jobWaiting
 )
 
 // jobs hands long calculations to one Web Worker.
@@ -69,11 +71,17 @@ func (s *shell) sendJob() {
 		worker.On("error", hear)
 	}
 	j.sent, j.sentAt = j.latest, time.Now()
-	fragment := "#/v" + strconv.Itoa(calc.Version) + "/" + e.form.Calculator.ID
-	j.worker.Call("postMessage", browser.Object(map[string]browser.Value{
-		"number": browser.Of(float64(j.latest)), "language": browser.Of(string(s.settings.Language)),
-		"fragment": browser.Of(fragment), "snapshot": browser.Of(e.draft.Snapshot(fragment)),
-	}))
+	message := jobMessage(e.document(), s.settings.Language)
+	message.Set("number", browser.Of(float64(j.latest)))
+	j.worker.Call("postMessage", message)
+}
+
+func jobMessage(doc calc.Document, language lang.Code) browser.Value {
+	fragment := calculatorRoute(doc.Calc)
+	return browser.Object(map[string]browser.Value{
+		"language": browser.Of(string(language)), "fragment": browser.Of(fragment),
+		"snapshot": browser.Of((&draft.Draft{Document: doc}).Snapshot(fragment)),
+	})
 }
 
 func (j *jobs) stop() {
@@ -100,7 +108,7 @@ func (s *shell) hearWorker(event browser.Value) {
 	case current:
 		j.sent = 0
 		s.finish(calc.Result{Verdict: brief.Verdict, Utilisation: brief.Utilisation, Warnings: brief.Warnings, Errors: brief.Errors, Sheet: brief.Head})
-		e.drawing, e.hasPreview, e.sheetHTML = brief.Drawing, brief.Drawing != "" || (e.hasPreview && brief.Head == nil), message.Get("html")
+		e.drawing, e.hasPreview, e.sheetHTML = brief.Drawing, brief.Drawing != "" || (e.hasPreview && brief.Head == nil), s.withLinkNotes(message.Get("html"))
 		s.afterJob()
 	default:
 		if j.sent = 0; waiting {
@@ -126,15 +134,17 @@ func (s *shell) afterJob() {
 	})
 }
 
+var calculatingWord = lang.T("Đang tính…", "Calculating…")
+
 // jobBar stands in for the verdict, and has no data-verdict until there is one.
 func (s *shell) jobBar() app.UI {
-	word, action := lang.T("Đang tính…", "Calculating…"), lang.T("Dừng", "Stop")
+	word, action := calculatingWord, lang.T("Dừng", "Stop")
 	if s.editor.job == jobStopped {
 		word, action = lang.T("Đã dừng, chưa có kết quả", "Stopped, with no result"), lang.T("Tính lại", "Calculate")
 	}
 	return app.Section().Class("verdict job").Role("status").Body(
 		app.Strong().Text(s.say(word)),
-		app.Button().ID("job").Type("button").OnClick(s.toggleJob).Text(s.say(action)),
+		app.Button().ID("job").Type("button").Hidden(s.editor.job == jobWaiting).OnClick(s.toggleJob).Text(s.say(action)),
 		app.Progress().Aria("hidden", "true").Max(1).Value(s.jobs.share),
 	)
 }

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -109,7 +110,7 @@ func (s *shell) recentList() app.UI {
 				app.Span().Text(card.inputs),
 				app.Small().Body(
 					app.B().Class("tag", card.outcome.verdict).Text(strings.TrimSpace(card.outcome.word+" "+card.outcome.ratio)),
-					app.Text(card.Time.Local().Format(s.say(lang.T("15:04 02/01/2006", "15:04, 2 Jan 2006")))),
+					app.Text(s.timeOf(card.Time)),
 				),
 			)),
 			app.Button().Class("forget").Type("button").DataSet("id", card.ID).OnClick(s.forget).
@@ -124,6 +125,10 @@ func (s *shell) recentList() app.UI {
 				Text(s.say(lang.T("Xem tất cả ({0})", "Show all ({0})").With(count(len(s.home.recent)))))
 		}),
 	)
+}
+
+func (s *shell) timeOf(moment time.Time) string {
+	return moment.Local().Format(s.say(lang.T("15:04 02/01/2006", "15:04, 2 Jan 2006")))
 }
 
 func (s *shell) showAllRecent(app.Context, app.Event) {

@@ -97,7 +97,7 @@ func (s *shell) tableRow(path string, row calc.Row, open, canCopy bool) app.UI {
 		when(open, func() app.UI {
 			first, more := s.fields(row.Controls)
 			return app.Div().Body(first, more, app.Div().Class("row-actions").Body(
-				s.rowButton("copy", path, copyIcon, lang.T("Nhân đôi", "Duplicate")).Disabled(!canCopy),
+				s.rowButton("copy", path, copyIcon, duplicateWord).Disabled(!canCopy),
 				s.rowButton("raise", path, raiseIcon, lang.T("Lên", "Up")).Disabled(strings.HasSuffix(path, "[1]")),
 				s.rowButton("remove", path, crossIcon, deleteWord),
 			))
@@ -117,8 +117,8 @@ func summaryOf(row calc.Row) string {
 			continue
 		}
 		text := c.Text
-		if i := slices.IndexFunc(c.Options, func(o calc.Option) bool { return o.Value == c.Text }); i >= 0 {
-			text = c.Options[i].Label
+		if label, ok := chosen(c); ok {
+			text = label
 		}
 		switch {
 		case c.Kind == calc.SwitchControl && c.Text != "true":

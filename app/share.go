@@ -3,6 +3,8 @@
 package app
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
@@ -23,18 +25,34 @@ func (s *shell) openShare(app.Context, app.Event) {
 		opened.status = lang.T("Liên kết quá dài để làm mã QR.", "The link is too long for a QR code.")
 	}
 	s.editor.share = opened
-	s.afterRender(func() { browser.Find("dialog").Call("showModal") })
+	s.showDialog("#share-dialog")
 }
 
-func closeShare() { browser.Find("dialog").Call("close") }
+func (s *shell) showDialog(selector string) {
+	s.afterRender(func() { browser.Find(selector).Call("showModal") })
+}
+
+func closeDialogs() {
+	for _, open := range browser.Document().Call("querySelectorAll", browser.Of("dialog[open]")).Items() {
+		open.Call("close")
+	}
+}
+
+var closeWord = lang.T("Đóng", "Close")
+
+// dialog rises from the foot of the screen. The id of "share-dialog" gives its close button that of "close-share".
+func (s *shell) dialog(id string, title lang.Text, body ...app.UI) app.UI {
+	head := app.Header().Body(
+		app.H2().Text(s.say(title)),
+		app.Button().ID("close-"+strings.TrimSuffix(id, "-dialog")).Type("button").Aria("label", s.say(closeWord)).Body(icon(crossIcon)),
+	)
+	return app.Dialog().ID(id).Class("share").Aria("label", s.say(title)).OnClick(s.dismissDialog).On("close", s.dialogClosed).
+		Body(app.Div().Body(append([]app.UI{head}, body...)...))
+}
 
 func (s *shell) shareDialog() app.UI {
 	current := s.editor.share
-	return app.Dialog().Class("share").Aria("label", s.say(shareWord)).OnClick(s.dismissShare).Body(app.Div().Body(
-		app.Header().Body(
-			app.H2().Text(s.say(lang.T("Chia sẻ bảng tính", "Share this sheet"))),
-			app.Button().ID("close-share").Type("button").Aria("label", s.say(lang.T("Đóng", "Close"))).Body(icon(crossIcon)),
-		),
+	return s.dialog("share-dialog", lang.T("Chia sẻ bảng tính", "Share this sheet"),
 		when(current.code != "", func() app.UI {
 			return app.Div().Class("qr").Role("img").Aria("label", s.say(lang.T("Mã QR của liên kết", "QR code of the link"))).Body(app.Raw(current.code))
 		}),
@@ -47,13 +65,20 @@ func (s *shell) shareDialog() app.UI {
 				return app.Button().ID("send").Class("button primary").Type("button").OnClick(s.sendLink).Text(s.say(lang.T("Gửi…", "Send…")))
 			}),
 		),
-	))
+	)
 }
 
-// dismissShare closes the dialog on a tap on its close button or its backdrop.
-func (s *shell) dismissShare(_ app.Context, event app.Event) {
-	if browser.From(event.Value).Get("target").Call("matches", browser.Of("dialog, #close-share, #close-share *")).Truthy() {
-		closeShare()
+// dismissDialog closes a dialog on a tap on its close button or its backdrop.
+func (s *shell) dismissDialog(_ app.Context, event app.Event) {
+	if browser.From(event.Value).Get("target").Call("matches", browser.Of("dialog, header button, header button *")).Truthy() {
+		closeDialogs()
+	}
+}
+
+// dialogClosed takes a project's dialogs off the page, where they would cost time at every keystroke.
+func (s *shell) dialogClosed(app.Context, app.Event) {
+	if s.editor != nil && !browser.Find("dialog[open]").Truthy() {
+		s.editor.link, s.editor.saving = linkDraft{}, false
 	}
 }
 

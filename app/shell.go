@@ -29,6 +29,7 @@ type shell struct {
 	offline  browser.Offline
 	settings saved.Settings
 	jobs     jobs
+	projects projects
 
 	hiddenFragment string
 
@@ -59,6 +60,8 @@ func (s *shell) OnMount(ctx app.Context) {
 	browser.Document().On("input", makeRoom)
 	browser.Document().On("click", selectChosen)
 	browser.Document().On("click", s.takeSuggestion)
+	browser.Document().On("click", s.onCommand)
+	browser.Document().On("input", s.onText)
 	window.On("pagehide", func(browser.Value) { s.leave() })
 	browser.Document().On("visibilitychange", func(browser.Value) { s.leave() })
 	window.On("storage", func(browser.Value) { // another tab has calculated something
@@ -97,11 +100,14 @@ func (s *shell) route() {
 	s.leave()
 	browser.Document().Get("activeElement").Call("blur")
 	s.section, s.home, s.editor, s.badLink = nil, nil, nil, nil
-	closeShare()
+	s.projects.projectView = projectView{}
+	closeDialogs()
 	fragment := browser.Fragment()
 	switch name, rest, _ := strings.Cut(strings.TrimPrefix(fragment, "#/"), "/"); {
 	case fragment == "" || fragment == "#/":
 		s.home = &home{}
+	case name == "projects" || name == "project":
+		s.routeProjects(rest)
 	case name == "batch":
 		s.section = func() app.UI { return &batchPage{Route: rest, Language: s.settings.Language} }
 	case name == "about":
@@ -109,7 +115,7 @@ func (s *shell) route() {
 	default:
 		var opened *draft.Draft
 		if opened, s.badLink = draft.Open(fragment, s.history.State()); s.badLink == nil {
-			s.editor = &editor{draft: opened, firstShown: map[string]int{}}
+			s.editor = newEditor(opened)
 		}
 	}
 	s.refresh()
@@ -119,6 +125,11 @@ func (s *shell) route() {
 		}
 		s.remember(s.editor)
 	}
+	s.arrive()
+}
+
+// arrive starts a new page at its top.
+func (s *shell) arrive() {
 	s.afterRender(func() {
 		if s.editor != nil {
 			s.editor.unfold(true)
@@ -140,6 +151,13 @@ func (s *shell) refresh() {
 		title = s.editor.form.Calculator.Title + " · " + productName
 	case s.home != nil:
 		s.home.recent = recentCards(s.storage, s.settings.Language, s.home.allRecent)
+	}
+	if s.projects.routed {
+		s.evaluate()
+		s.afterRender(s.syncTexts)
+		if p, found := s.projects.current(); found {
+			title = s.jobName(p) + " · " + title
+		}
 	}
 	browser.Document().Set("title", browser.Of(title))
 	browser.Document().Get("documentElement").Set("lang", browser.Of(s.say(lang.T("vi", "en"))))
@@ -168,7 +186,7 @@ func (s *shell) Render() app.UI {
 	case s.badLink != nil:
 		page = s.badLinkPage()
 	}
-	return app.Div().Class("shell").Body(s.topBar(), app.Main().Body(page))
+	return app.Div().Class("shell").Body(s.topBar(), app.Main().Body(page), s.projectNotices())
 }
 
 func (s *shell) badLinkPage() app.UI {

@@ -21,8 +21,15 @@ func (s *shell) topBar() app.UI {
 	if s.home == nil {
 		brand = backIcon
 	}
+	above, name := "#/", productName
+	switch w := &s.projects; {
+	case w.calculation != "":
+		above, name = projectRoute(w.id), s.say(lang.T("Dự án", "Project"))
+	case w.id != "":
+		above, name = "#/projects", s.say(lang.T("Các dự án", "Projects"))
+	}
 	return app.Header().Class("top-bar").Body(
-		app.A().Class("brand").Href("#/").Body(icon(brand), app.Text(productName)),
+		app.A().Class("brand").Href(above).Body(icon(brand), app.Text(name)),
 		app.Span().Class("offline").Role("status").DataSet("offline", string(s.offline.Readiness)).
 			Body(app.Span().Text(s.say(readinessWords[s.offline.Readiness]))),
 		// The offer stands in the bar, where it can cover no field and move nothing.

@@ -15,6 +15,8 @@ import (
 	"github.com/daydoi/daydoi/internal/rowtext"
 )
 
+var warnedWord = lang.T("có lưu ý", "see warnings")
+
 // outcome is a result in a few words.
 type outcome struct{ verdict, icon, word, ratio, detail string }
 
@@ -58,7 +60,7 @@ func (s *shell) verdictBar() app.UI {
 			icon(o.icon),
 			app.Span().Class("words").Body(
 				app.Strong().Body(app.Text(o.word), when(len(result.Warnings) > 0, func() app.UI {
-					return app.Span().Class("tag warn").Text(s.say(lang.T("có lưu ý", "see warnings")))
+					return app.Span().Class("tag warn").Text(s.say(warnedWord))
 				})),
 				app.Span().Text(o.detail),
 			),
