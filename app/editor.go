@@ -19,9 +19,10 @@ import (
 
 // editor is an open calculation.
 type editor struct {
-	draft *draft.Draft
-	form  calc.Form
-	paper paper
+	draft    *draft.Draft
+	form     calc.Form
+	language lang.Code
+	paper    paper
 	// drawing is the sheet's first figure as SVG. It is empty while any input is invalid.
 	drawing string
 	// hasPreview remembers, through invalid input, whether the last sheet had a drawing.
@@ -66,7 +67,7 @@ func (s *shell) calculate() {
 		e.linked = s.resolve(s.edition())
 	}
 	form, err := (&draft.Draft{Document: e.document(), Damage: e.draft.Damage}).Outline(s.settings.Language)
-	e.form = form
+	e.form, e.language = form, s.settings.Language
 	s.jobs.latest++
 	switch {
 	case err != nil:
@@ -176,7 +177,12 @@ func (s *shell) enter(key, text string) {
 		if changed {
 			s.editedField(key)
 		}
-		return changed
+		refused := e == s.editor && e.draft.Links[key] != nil
+		if refused {
+			s.projects.notice, s.projects.undoable = lang.T("{0} lấy theo liên kết nên không đổi. Hãy sửa ở bài tính nguồn, hoặc bỏ liên kết.",
+				"{0} is linked, and so is unchanged. Change its source, or unlink it.").With(lang.Quote(e.control(key).Label)), false
+		}
+		return changed || refused
 	})
 }
 

@@ -17,7 +17,7 @@ import (
 )
 
 var titleLabels = [...]lang.Text{
-	lang.T("Công trình", "Job"), lang.T("Hạng mục", "Member"), lang.T("Người tính", "Author"), lang.T("Người kiểm", "Checker"), lang.T("Ngày", "Date"),
+	lang.T("Công trình", "Job"), lang.T("Hạng mục", "Member"), lang.T("Người tính", "Author"), lang.T("Người kiểm tra", "Checker"), lang.T("Ngày", "Date"),
 }
 
 var (
@@ -69,7 +69,7 @@ func (s *shell) undoButton(redo bool) app.UI {
 		verb, drawing, word = "redo", redoIcon, lang.T("Làm lại", "Redo")
 	}
 	step, possible := w.shelf.Next(w.id, redo)
-	return s.command(verb, "", drawing, word).Disabled(!possible || (s.editor != nil && step.Subject != w.calculation))
+	return s.iconCommand(verb, "", drawing, word).Title(s.say(word)).Disabled(!possible || (s.editor != nil && step.Subject != w.calculation))
 }
 
 func (s *shell) briefOutcome(o project.Outcome) outcome {

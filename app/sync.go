@@ -8,6 +8,7 @@ import (
 
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
 )
 
 func controlElement(key string) browser.Value {
@@ -43,6 +44,9 @@ func (e *editor) syncControls() {
 	for _, control := range e.shown() {
 		if isTable(control) {
 			continue
+		}
+		if e.draft.Links[control.Key] != nil && control.Kind == calc.NumberControl { // in Vietnamese, 126.611 would read as thousands
+			control.Text = lang.Decimal(control.Text).In(e.language)
 		}
 		if e.synced[control.Key] = control; reflect.DeepEqual(control, before[control.Key]) {
 			continue

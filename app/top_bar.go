@@ -26,7 +26,7 @@ func (s *shell) topBar() app.UI {
 	case w.calculation != "":
 		above, name = projectRoute(w.id), s.say(lang.T("Dự án", "Project"))
 	case w.id != "":
-		above, name = "#/projects", s.say(lang.T("Các dự án", "Projects"))
+		above, name = "#/projects", s.say(projectsWord)
 	}
 	return app.Header().Class("top-bar").Body(
 		app.A().Class("brand").Href(above).Body(icon(brand), app.Text(name)),

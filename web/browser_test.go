@@ -26,7 +26,7 @@ type tab struct {
 }
 
 // openBrowser fails the test if there is no browser. BROWSER_PATH names one that is not on the PATH.
-func openBrowser(t testing.TB) *tab {
+func openBrowser(t testing.TB, more ...chromedp.ExecAllocatorOption) *tab {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU, chromedp.Flag("disable-component-update", true))
 	if os.Geteuid() == 0 {
@@ -35,7 +35,7 @@ func openBrowser(t testing.TB) *tab {
 	if path := os.Getenv("BROWSER_PATH"); path != "" {
 		options = append(options, chromedp.ExecPath(path))
 	}
-	allocator, stopBrowser := chromedp.NewExecAllocator(context.Background(), options...)
+	allocator, stopBrowser := chromedp.NewExecAllocator(context.Background(), append(options, more...)...)
 	t.Cleanup(stopBrowser)
 	return newTab(allocator, t)
 }

@@ -59,7 +59,7 @@ func (c *console) runProject(p project.Project, format string) error {
 
 // overview is the title block, and a line for each calculation.
 func (r projectResult) overview(language lang.Code) (lines []string) {
-	labels := []lang.Text{lang.T("Công trình", "Job"), lang.T("Hạng mục", "Member"), lang.T("Người tính", "Author"), lang.T("Người kiểm", "Checker"), lang.T("Ngày", "Date")}
+	labels := []lang.Text{lang.T("Công trình", "Job"), lang.T("Hạng mục", "Member"), lang.T("Người tính", "Author"), lang.T("Người kiểm tra", "Checker"), lang.T("Ngày", "Date")}
 	for i, value := range []string{r.Title.Job, r.Title.Member, r.Title.Author, r.Title.Checker, r.Title.Date} {
 		if value != "" {
 			lines = append(lines, labels[i].In(language)+": "+value)
