@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -88,6 +89,7 @@ func (t *Table) bind() error {
 		}
 		t.bindings = append(t.bindings, binding{field: field, column: at, sign: s.sign, unit: s.unit, told: true})
 	}
+	var clash error // the other columns are still bound, so that they can be shown
 	for i, c := range t.columns {
 		b := t.automatic(i)
 		fields := c.fields
@@ -98,17 +100,25 @@ func (t *Table) bind() error {
 			continue
 		}
 		if len(fields) > 1 {
-			return refuse("Tiêu đề {0} có thể là nhiều số liệu: {1}. Hãy ghi đúng một tên, kể cả chữ hoa, chữ thường.",
-				"The heading {0} can mean several inputs: {1}. Write one of them exactly, in its own case.", lang.Quote(c.heading), lang.Same(strings.Join(keysOf(fields), ", ")))
+			clash = cmp.Or(clash, refuse("Tiêu đề {0} có thể là nhiều số liệu: {1}. Hãy ghi đúng một tên, kể cả chữ hoa, chữ thường.",
+				"The heading {0} can mean several inputs: {1}. Write one of them exactly, in its own case.", lang.Quote(c.heading), lang.Same(strings.Join(keysOf(fields), ", "))))
+			continue
 		}
 		if other := t.bindingOf(fields[0]); other >= 0 {
-			return t.twice(t.bindings[other], i)
+			clash = cmp.Or(clash, t.twice(t.bindings[other], i))
+			continue
 		}
 		b.field, b.column = fields[0], i
 		t.bindings = append(t.bindings, b)
 	}
+	if clash != nil {
+		return clash
+	}
 	if len(t.bindings) == 0 {
-		return refuse("Không cột nào ứng với số liệu của {0}.", "No column gives an input of {0}.", lang.Same(t.calculator.ID))
+		usual := slices.DeleteFunc(keysOf(t.names.fields), func(key string) bool { return t.calculator.Example[key] == "" })
+		return refuse("Không thấy dòng tiêu đề: không cột nào có tên số liệu của {0}, như {1}. Hãy bắt đầu từ tệp mẫu, hoặc tự gán cột.",
+			"There is no header: no column is named after an input of {0}, such as {1}. Start from the template, or map the columns.",
+			lang.Same(t.calculator.ID), lang.Same(strings.Join(usual[:min(len(usual), 6)], ", ")))
 	}
 	return t.findMember()
 }

@@ -88,20 +88,15 @@ func (t *Table) automatic(column int) binding {
 			return binding{field: field, sign: removed}
 		}
 	case "t":
-		return binding{field: t.load("kN*m", "T"), sign: removed}.orNone()
+		if field := t.load("kN*m", "T"); field != nil {
+			return binding{field: field, sign: removed}
+		}
 	case "m3":
 		return t.moment("M", "Mx")
 	case "m2":
 		return t.moment("Mb", "My")
 	}
 	return binding{}
-}
-
-func (b binding) orNone() binding {
-	if b.field == nil {
-		return binding{}
-	}
-	return b
 }
 
 // acrossPier reports whether M is out of the plane of a wall. For a pier that is M2, since its axis 2 runs along it.
@@ -151,6 +146,10 @@ func (t *Table) findMember() error {
 			t.unchecked = append(t.unchecked, i)
 		case roleOf(c.name) == memberName && len(t.options.Member) == 0:
 			t.member = append(t.member, i)
+		}
+		situates := roleOf(c.name) == loadCase || slices.Contains([]string{"station", "location", "loc", "steptype"}, loose(c.name))
+		if !c.dropped && !t.bound(i) && (!t.forceTable || situates || slices.Contains(t.member, i)) {
+			t.naming = append(t.naming, i)
 		}
 	}
 	return nil

@@ -34,8 +34,8 @@ type members struct {
 	byName map[string]*member
 	all    []*member
 	name   []byte
-	// needs are the keys of the main values that are areas of steel required, and main those of them all.
-	needs, main []string
+	// needs are the keys of the main values that are areas of steel required.
+	needs []string
 }
 
 type member struct {
@@ -46,8 +46,8 @@ type member struct {
 
 func (t *Table) newMembers() *members {
 	m := &members{table: t, byName: map[string]*member{}}
-	for _, output := range t.mainOutputs() {
-		if m.main = append(m.main, output.Key); strings.HasSuffix(output.Key, "_req") && strings.HasPrefix(output.Unit, "mm2") {
+	for _, output := range t.main {
+		if strings.HasSuffix(output.Key, "_req") && strings.HasPrefix(output.Unit, "mm2") {
 			m.needs = append(m.needs, output.Key)
 		}
 	}
@@ -69,9 +69,9 @@ func (m *members) add(row *Row) {
 		m.byName[string(m.name)], m.all = found, append(m.all, found)
 		return
 	}
-	found.redesigned = found.redesigned || slices.ContainsFunc(m.main, func(key string) bool {
-		return row.Result.Values[key].Text != found.worst.Result.Values[key].Text
-	})
+	for key, value := range row.Main() {
+		found.redesigned = found.redesigned || value.Text != found.worst.Result.Values[key].Text
+	}
 	if Compare(row, found.worst) < 0 {
 		found.worst = row.kept()
 	}

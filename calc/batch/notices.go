@@ -12,12 +12,16 @@ import (
 func (t *Table) describe() {
 	t.Columns = make([]Column, len(t.columns))
 	for i, c := range t.columns {
-		if !c.dropped {
+		if !c.dropped || t.bound(i) {
 			t.Columns[i] = Column{Heading: t.title(i), Unit: c.unit, Inputs: map[string]string{}}
 		}
 	}
 	for _, b := range t.bindings {
-		t.Columns[b.column].Inputs[b.field.Key] = b.sign.around("#" + strconv.Itoa(b.column+1))
+		entry := b.sign.around("#" + strconv.Itoa(b.column+1))
+		if t.columns[b.column].unit == "" {
+			entry = withUnit(entry, b.unit)
+		}
+		t.Columns[b.column].Inputs[b.field.Key] = entry
 	}
 }
 
@@ -32,6 +36,7 @@ func (t *Table) title(column int) string {
 func (t *Table) noticeFindings(f findings) {
 	t.noticeBindings()
 	t.noticeIgnored()
+	t.noticeCommon()
 	var loaded []lang.Text
 	for _, i := range t.unchecked {
 		if f.loaded[i] {
@@ -62,10 +67,6 @@ func (t *Table) noticeBindings() {
 			name := t.columns[b.column].name
 			pairs = append(pairs, lang.Join(" = ", labelled(b.field), lang.Same(withUnit(b.sign.around(name), b.unit))))
 		}
-		if _, both := t.common[b.field.Key]; both {
-			t.notice("Giá trị chung của {0} chỉ dùng cho các ô trống của cột {1}.", "The common value of {0} is only used where the column {1} is empty.",
-				lang.Same(b.field.Key), lang.Quote(t.title(b.column)))
-		}
 	}
 	switch list := lang.Join("; ", pairs...); {
 	case !t.forceTable && len(pairs) > 0:
@@ -76,6 +77,23 @@ func (t *Table) noticeBindings() {
 	case t.forceTable:
 		t.notice("Bảng nội lực ETABS hoặc SAP2000, lực nén mang dấu âm: {0}. M3 và V2 tác dụng theo cạnh h, dọc trục địa phương 2.",
 			"A force table of ETABS or SAP2000, where compression is negative: {0}. M3 and V2 act along h, which lies on local axis 2.", list)
+	}
+}
+
+// noticeCommon records the inputs that the output has no column for.
+func (t *Table) noticeCommon() {
+	var values []lang.Text
+	for _, field := range t.names.fields {
+		if given, common := t.common[field.Key]; common {
+			value := lang.Join(" = ", lang.Same(field.Key), lang.Quote(given.Text))
+			if t.bindingOf(field) >= 0 {
+				value = lang.T("{0} (chỉ cho các ô trống của cột)", "{0} (only where its column is empty)").With(value)
+			}
+			values = append(values, value)
+		}
+	}
+	if len(values) > 0 {
+		t.notice("Số liệu chung: {0}.", "Common values: {0}.", lang.Join("; ", values...))
 	}
 }
 

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -46,15 +47,25 @@ func (r *Row) document(inputs map[string]calc.Input) calc.Document {
 
 // Name joins the first few cells that are not inputs, such as a member's mark and its load case.
 func (r *Row) Name() string {
-	const mostParts = 5
+	const mostParts = 6
 	var parts []string
-	for i, c := range r.table.columns {
-		described := !r.table.forceTable || slices.Contains(r.table.member, i) || roleOf(c.name) == loadCase || slices.Contains([]string{"station", "location", "loc", "steptype"}, loose(c.name))
-		if len(parts) < mostParts && described && !c.dropped && !r.table.bound(i) && r.cells[i].Text != "" {
+	for _, i := range r.table.naming {
+		if len(parts) < mostParts && r.cells[i].Text != "" {
 			parts = append(parts, r.cells[i].Text)
 		}
 	}
 	return strings.Join(parts, " · ")
+}
+
+// Main yields the main values that the row has, by key, in the order of the sheet.
+func (r *Row) Main() iter.Seq2[string, calc.Value] {
+	return func(yield func(string, calc.Value) bool) {
+		for _, output := range r.table.main {
+			if value, found := r.Result.Values[output.Key]; found && !yield(output.Key, value) {
+				return
+			}
+		}
+	}
 }
 
 // Problem joins the errors of the row, each after its input's key.

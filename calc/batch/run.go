@@ -27,6 +27,9 @@ const chunkRows = 64
 // Run calculates the rows on every core, and hands them to each in the order of the file.
 // It stops at the first error of each, or when the context ends.
 func (t *Table) Run(ctx context.Context, each func(*Row) error) (Summary, error) {
+	if t.err != nil {
+		return Summary{}, t.err
+	}
 	ctx, stop := context.WithCancelCause(ctx)
 	var running sync.WaitGroup
 	defer running.Wait()

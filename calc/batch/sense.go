@@ -39,7 +39,7 @@ func (c *calculator) warnOfForces(row *Row) {
 	names := make([]byte, 0, 32)
 	for _, i := range c.unchecked {
 		if nonZero(row.cells[i]) {
-			names = append(append(names, ", "...), c.columns[i].name...)
+			names = append(append(names, ", "...), strings.ToUpper(c.columns[i].name)...)
 		}
 	}
 	if len(names) == 0 {

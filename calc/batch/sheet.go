@@ -4,9 +4,7 @@ import (
 	"context"
 	"io"
 	"slices"
-	"strings"
 
-	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/internal/grid"
 )
@@ -117,11 +115,6 @@ func (t *Table) chooseSheet(ctx context.Context, sheets []grid.Sheet) (head, err
 	case len(rivals) > 0:
 		return head{}, refuse("Nhiều trang tính cùng có bảng số liệu: {0}. Hãy chọn một trang tính (--sheet).",
 			"Several sheets hold a table: {0}. Choose one sheet (--sheet).", sheetNames(append([]grid.Sheet{best.sheet}, rivals...)))
-	case best.known == 0 && len(t.options.Map) == 0:
-		required := slices.DeleteFunc(slices.Clone(t.names.fields), func(f *input.Field) bool { return t.calculator.Example[f.Key] == "" })
-		return head{}, refuse("Không thấy dòng tiêu đề: không dòng nào ở đầu tệp có tên số liệu của {0}, như {1}. Hãy bắt đầu từ tệp mẫu.",
-			"There is no header: no line near the top names an input of {0}, such as {1}. Start from the template.",
-			lang.Same(t.calculator.ID), lang.Same(strings.Join(keysOf(required[:min(len(required), 6)]), ", ")))
 	case len(others) > 0:
 		t.notice("Chỉ đọc trang tính {0}; không đọc {1}.", "Only the sheet {0} was read, not {1}.", lang.Quote(best.sheet.Name), sheetNames(others))
 	}

@@ -50,6 +50,7 @@ type Table struct {
 	Notices []string
 
 	calculator *work.Calculator
+	main       []work.Output
 	options    Options
 	names      names
 	common     map[string]calc.Input
@@ -60,16 +61,19 @@ type Table struct {
 	skipped   map[int]bool
 	columns   []column
 	bindings  []binding
-	// member holds the columns that name a member, and unchecked the forces that no input takes.
-	member, unchecked []int
-	forceTable        bool
+	// member holds the columns that name a member, naming those that name a row, and unchecked the forces that no input takes.
+	member, naming, unchecked []int
+	forceTable                bool
 	// decimal is the file's decimal mark.
 	decimal decimalMark
 	// padded is true if every row has the same count of empty cells past the header's last.
 	padded bool
+	// err is what Open returned.
+	err error
 }
 
 // Open reads a table for a calculator. An error that is the file's fault is a *lang.Error.
+// If the header was found, an error comes with a table whose Columns can be shown, and which cannot be run.
 func Open(ctx context.Context, calculator string, file *io.SectionReader, options Options) (*Table, error) {
 	t, err := newTable(calculator, options)
 	if err != nil {
@@ -80,21 +84,18 @@ func Open(ctx context.Context, calculator string, file *io.SectionReader, option
 		return nil, err
 	}
 	if book.Guessed != "" {
-		t.notice("Tệp không phải UTF-8 nên được đọc theo bảng mã {0}. Nếu chữ sai dấu, hãy chọn bảng mã khác.",
-			"The file is not UTF-8, so it was read as {0}. If its accents are wrong, choose another encoding.", lang.Same(book.Guessed))
+		t.notice("Tệp có kí tự ngoài UTF-8, và đã được đọc theo bảng mã {0}. Nếu chữ sai dấu, hãy chọn bảng mã khác (--encoding).",
+			"The file is not all valid UTF-8, and was read as {0}. If its accents are wrong, choose another encoding (--encoding).", lang.Same(book.Guessed))
 	}
 	head, err := t.chooseSheet(ctx, book.Sheets)
-	if err == nil {
-		err = t.readHeader(head)
-	}
-	if err == nil {
-		err = t.survey(ctx)
-	}
 	if err != nil {
 		return nil, err
 	}
+	if t.err = t.readHeader(head); t.err == nil {
+		t.err = t.survey(ctx)
+	}
 	t.describe()
-	return t, nil
+	return t, t.err
 }
 
 func newTable(id string, options Options) (*Table, error) {
@@ -109,9 +110,12 @@ func newTable(id string, options Options) (*Table, error) {
 		return nil, refuse("Dấu thập phân phải là point hoặc comma.", "The decimal mark must be point or comma.")
 	}
 	t := &Table{calculator: c, options: options, names: newNames(c.Form.Fields()), common: map[string]calc.Input{}, skipped: map[int]bool{}}
+	t.main = slices.DeleteFunc(slices.Clone(c.Outputs), func(output work.Output) bool { return !output.Main })
 	set, err := t.names.resolve(options.Set)
 	for field, text := range set {
-		t.common[field.Key] = calc.Input{Text: chosen(field, text), Typed: !field.Tabular()}
+		if text != "" {
+			t.common[field.Key] = calc.Input{Text: chosen(field, text), Typed: quantity(field) == field}
+		}
 	}
 	return t, err
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/internal/input"
-	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/internal/grid"
 )
 
@@ -42,13 +41,9 @@ const (
 	inputsSheet    = "input guide"
 )
 
-func (t *Table) mainOutputs() []work.Output {
-	return slices.DeleteFunc(slices.Clone(t.calculator.Outputs), func(output work.Output) bool { return !output.Main })
-}
-
 func (t *Table) resultHeadings() []string {
 	headings := []string{"verdict", "utilisation", "error"}
-	for _, output := range t.mainOutputs() {
+	for _, output := range t.main {
 		headings = append(headings, withUnit(output.Key, output.Unit))
 	}
 	return append(headings, "warnings")
@@ -60,7 +55,7 @@ func (t *Table) Write(ctx context.Context, out io.Writer, output Output) (Summar
 	if output.Governing && len(t.member) == 0 {
 		return Summary{}, refuse("Chưa biết cột nào là tên cấu kiện (--member).", "No column is known to name the members (--member).")
 	}
-	w := rowWriter{table: t, file: grid.NewCSV(out, output.Format == ExcelCSV), outputs: t.mainOutputs(), links: output.Links}
+	w := rowWriter{table: t, file: grid.NewCSV(out, output.Format == ExcelCSV), links: output.Links}
 	var book *grid.Workbook
 	var err error
 	if output.Format == XLSX {
@@ -117,11 +112,10 @@ func writeSheet(book *grid.Workbook, name string, rows [][]string) error {
 }
 
 type rowWriter struct {
-	table   *Table
-	file    grid.Writer
-	outputs []work.Output
-	links   bool
-	cells   []grid.Cell
+	table *Table
+	file  grid.Writer
+	links bool
+	cells []grid.Cell
 }
 
 func (w *rowWriter) header() error {
@@ -151,8 +145,8 @@ func (w *rowWriter) rows(rows ...*Row) error {
 			utilisation = grid.NumberCell(*result.Utilisation)
 		}
 		w.cells = append(w.cells, textCell(string(result.Verdict)), utilisation, textCell(row.Problem()))
-		for i := range w.outputs {
-			w.cells = append(w.cells, valueCell(result.Values, w.outputs[i].Key))
+		for i := range w.table.main {
+			w.cells = append(w.cells, valueCell(result.Values, w.table.main[i].Key))
 		}
 		if w.cells = append(w.cells, textCell(strings.Join(result.Warnings, " "))); w.links {
 			link, _ := calc.Link(row.Document()) // the calculator is known

@@ -6,12 +6,12 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/transform"
 
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -69,11 +69,24 @@ func chooseEncoding(file *io.SectionReader, start []byte, given string) (name st
 	case bytes.IndexByte(start, 0) >= 0:
 		return "", false, errNotATable
 	}
-	_, err = io.Copy(io.Discard, transform.NewReader(fromStart(file), encoding.UTF8Validator))
-	if errors.Is(err, encoding.ErrInvalidUTF8) {
+	// Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has only a stray byte.
+	valid, invalid := 0, 0
+	for text := bufio.NewReaderSize(fromStart(file), 64<<10); err == nil; {
+		var r rune
+		var size int
+		if r, size, err = text.ReadRune(); size > 1 {
+			valid++
+		} else if r == utf8.RuneError {
+			invalid++
+		}
+	}
+	switch {
+	case !errors.Is(err, io.EOF):
+		return "", false, err
+	case invalid > valid:
 		return vietnameseCodePage, true, nil
 	}
-	return "utf-8", false, err
+	return "utf-8", invalid > 0, nil
 }
 
 var errNotATable = refuse("Tệp này không phải CSV hay .xlsx, hoặc đã bị hỏng. Hãy mở bằng Excel rồi lưu lại thành .xlsx hoặc CSV.",

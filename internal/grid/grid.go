@@ -15,11 +15,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/daydoi/daydoi/calc/lang"
+	"github.com/daydoi/daydoi/internal/batchjob"
 )
 
 // The limits of a file.
 const (
-	LargestFile     = 50 << 20
+	LargestFile     = batchjob.LargestFile
 	largestUnpacked = 500 << 20
 	mostColumns     = 1000
 )
@@ -78,17 +79,14 @@ type Sheet struct {
 // Book is an open file.
 type Book struct {
 	Sheets []Sheet
-	// Guessed names the encoding, if the file did not mark it and it is not UTF-8.
+	// Guessed names the encoding, if the file did not mark it and it is not wholly UTF-8.
 	Guessed string
 }
-
-// ErrTooLarge refuses a file of more than LargestFile.
-var ErrTooLarge = refuse("Tệp lớn hơn 50 MB. Hãy chia thành nhiều tệp.", "The file is larger than 50 MB. Split it into several.")
 
 // Open tells a workbook from text by its content. An empty encoding is detected.
 func Open(file *io.SectionReader, encoding string) (Book, error) {
 	if file.Size() > LargestFile {
-		return Book{}, ErrTooLarge
+		return Book{}, &lang.Error{Message: batchjob.TooLarge}
 	}
 	start, err := io.ReadAll(io.NewSectionReader(file, 0, 1024))
 	switch {
