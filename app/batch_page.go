@@ -8,6 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"github.com/daydoi/daydoi/app/internal/background"
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
@@ -46,6 +47,8 @@ func (p *batchPage) OnUpdate(ctx app.Context) {
 	if batchInHand.request.Calc != p.Route {
 		batchInHand.cancel()
 		batchInHand = &batchWork{request: batchjob.Request{Calc: p.Route, Set: map[string]string{}}}
+		// The worker starts while the user looks for a file.
+		background.Start(background.Job{Operation: "list", Request: "{}", Done: func(string, browser.Value) {}, Failed: func(*lang.Error) {}})
 	}
 	w := batchInHand
 	w.changed = func() { p.refresh(ctx) }

@@ -21,15 +21,11 @@ type column struct {
 }
 
 func (n names) column(heading string) column {
-	c := column{heading: heading, name: heading}
-	if c.fields = n.labels[loose(heading)]; len(c.fields) > 0 && !strings.HasSuffix(heading, ")") {
-		return column{heading: heading, name: heading, fields: n.find(heading)}
-	}
+	whole := column{heading: heading, name: heading, fields: n.find(heading)}
 	if name, written, bracketed := cutBrackets(heading); bracketed {
-		whole := c
-		c.name, c.unit, c.fields = name, written, n.find(name)
-		if len(whole.fields) > 0 && !unitLike(written) {
-			return whole
+		c := column{heading: heading, name: name, unit: written, fields: n.find(name)}
+		if len(whole.fields) > 0 && (len(c.fields) == 0 || (len(n.labels[loose(heading)]) > 0 && !unitLike(written))) {
+			return whole // the brackets are part of its label
 		}
 		if len(c.fields) == 1 && strings.HasSuffix(heading, ")") && len(n.labels[loose(name)]) > 0 && slices.Contains(n.find(written), c.fields[0]) {
 			_, err := factorOf(written, c.fields[0])
@@ -37,8 +33,8 @@ func (n names) column(heading string) column {
 		}
 		return c
 	}
-	if c.fields = n.find(heading); len(c.fields) > 0 {
-		return c
+	if len(whole.fields) > 0 {
+		return whole
 	}
 	for i, r := range heading { // as in "b_mm" and "N, kN"
 		if !strings.ContainsRune(" _,\n", r) {
@@ -49,7 +45,7 @@ func (n names) column(heading string) column {
 			return column{heading: heading, name: name, unit: written, fields: fields}
 		}
 	}
-	return c
+	return whole
 }
 
 // cutBrackets splits "b [mm]" or "b (mm)".

@@ -105,7 +105,7 @@ func (t *Table) noticeIgnored() {
 		if c.dropped || t.bound(i) || slices.Contains(t.member, i) || (t.forceTable && roleOf(c.name) != noRole) {
 			continue
 		}
-		if near := resembling(c, free); near != nil {
+		if near := resembling(c, free); near != nil && len(c.fields) == 0 {
 			t.notice("Cột {0} không phải số liệu nên không được dùng để tính. Có phải là {1}?",
 				"The column {0} is not an input, so it was not used. Did you mean {1}?", lang.Quote(c.heading), labelled(near))
 		} else {

@@ -144,7 +144,7 @@ func (c *calculator) ragged(row *Row) string {
 	case len(cells) < len(c.columns) && slices.ContainsFunc(c.bindings, func(b binding) bool { return b.column >= len(cells) }):
 		return c.cellCount(len(cells)) + c.say(" Ô để trống vẫn cần dấu ngăn cách.", " An empty cell still needs its separator.")
 	case row.wrapped && slices.ContainsFunc(cells, func(cell grid.Cell) bool {
-		return strings.Contains(cell.Text, "\n") && strings.Count(cell.Text, separator) >= max(len(c.columns)-2, 3)
+		return strings.Count(cell.Text, separator) >= max(len(c.columns)-2, 3)
 	}):
 		return c.say("Một dấu ngoặc kép lẻ đã gộp các dòng sau vào dòng này.", "A stray quotation mark has joined the next lines to this row.")
 	}

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"math"
 	"strings"
 
 	"github.com/daydoi/daydoi/calc"
@@ -18,11 +19,11 @@ func (t *Table) isAxial(b *binding) bool {
 func (c *calculator) checkSense(row *Row, doc calc.Document) {
 	b := &c.bindings[c.axial]
 	cell := row.cells[b.column]
-	size, readable := grid.ParseNumber(strings.TrimPrefix(row.inputs[c.axial].Text, "-"))
-	if !readable || size == 0 || b.field.Min < 0 || (b.told && b.sign == kept) {
+	mapped, readable := grid.ParseNumber(row.inputs[c.axial].Text)
+	if !readable || mapped == 0 || b.field.Min < 0 || (b.told && b.sign == kept) {
 		return
 	}
-	pulled := !strings.HasPrefix(cell.Text, "-") && !strings.HasPrefix(cell.Text, "−")
+	pulled, size := b.sign.apply(mapped) > 0, math.Abs(mapped)
 	wantsPull := worded(b.field, "tens") || strings.EqualFold(doc.Inputs["action"].Text, "tension")
 	if pulled != wantsPull {
 		size = -size

@@ -53,7 +53,7 @@ func (w csvWriter) Write(cells []Cell) error {
 			line = append(line, ',')
 		}
 		text := cell.Text
-		if cell.Kind != Number && likeFormula(text) {
+		if likeFormula(text) {
 			if _, number := ParseNumber(text); !number {
 				text = "'" + text
 			}

@@ -33,7 +33,7 @@ const (
 	// Untyped is every cell of a text file.
 	Untyped Kind = iota
 	Text
-	// Number has a decimal point, whatever the workbook displays. A percentage ends in "%".
+	// Number has a decimal point, whatever the workbook displays. It ends in the "%" or the unit that its format shows.
 	Number
 	// Date is a number that a workbook shows as a date or a time.
 	Date

@@ -15,16 +15,9 @@ type workbook struct {
 	strings  []string
 	formats  []format
 	from1904 bool
+	// uncalculated marks a file from a program that writes 0 for every formula, and asks for them to be calculated on opening.
+	uncalculated bool
 }
-
-// format is how a style displays a number.
-type format uint8
-
-const (
-	asNumber format = iota
-	asPercentage
-	asDate
-)
 
 // richText leaves out the phonetic runs.
 type richText struct {
@@ -38,6 +31,9 @@ type workbookPart struct {
 	Properties struct {
 		From1904 bool `xml:"date1904,attr"`
 	} `xml:"workbookPr"`
+	Calculation struct {
+		OnOpening bool `xml:"fullCalcOnLoad,attr"`
+	} `xml:"calcPr"`
 	Sheets []struct {
 		Name     string `xml:"name,attr"`
 		State    string `xml:"state,attr"`
@@ -84,7 +80,7 @@ func openWorkbook(file *io.SectionReader) (Book, error) {
 	if err != nil {
 		return Book{}, err
 	}
-	w.from1904 = listed.Properties.From1904
+	w.from1904, w.uncalculated = listed.Properties.From1904, listed.Calculation.OnOpening
 	sheetParts, err := w.followRelations()
 	var book Book
 	for _, sheet := range listed.Sheets {
@@ -158,35 +154,10 @@ func (w *workbook) readStyles(name string) error {
 	}
 	w.formats = make([]format, len(part.Styles))
 	for i, style := range part.Styles {
-		id := style.Format
-		switch found, declared := custom[id]; {
-		case declared:
-			w.formats[i] = found
-		case id == 9 || id == 10:
-			w.formats[i] = asPercentage
-		case (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58):
-			w.formats[i] = asDate
+		var declared bool
+		if w.formats[i], declared = custom[style.Format]; !declared {
+			w.formats[i] = builtInFormat(style.Format)
 		}
 	}
 	return err
-}
-
-// formatOf looks past the literal parts of a number format, so that 0 "mm" is no date.
-func formatOf(code string) format {
-	for rest := strings.ToLower(code); rest != ""; {
-		first := rest[0]
-		switch rest = rest[1:]; first {
-		case '"':
-			_, rest, _ = strings.Cut(rest, `"`)
-		case '[':
-			_, rest, _ = strings.Cut(rest, "]")
-		case '\\', '_', '*':
-			rest = rest[min(1, len(rest)):]
-		case '%':
-			return asPercentage
-		case 'd', 'm', 'y', 'h', 's':
-			return asDate
-		}
-	}
-	return asNumber
 }

@@ -13,7 +13,7 @@ import (
 func (w *workbook) cell(stored storedCell) Cell {
 	value := strings.TrimSpace(stored.value)
 	switch {
-	case stored.hasFormula && value == "" && (stored.kind != "str" || !stored.hasValue):
+	case stored.hasFormula && value == "" && (stored.kind != "str" || !stored.hasValue), stored.hasFormula && value == "0" && w.uncalculated:
 		return Cell{Text: "=" + stored.formula, Kind: Fault}
 	case value == "":
 		return Cell{}
@@ -39,18 +39,18 @@ func (w *workbook) cell(stored storedCell) Cell {
 }
 
 func (w *workbook) number(value float64, style string) Cell {
-	shown := asNumber
+	var shown format
 	if i, _ := strconv.Atoi(style); i >= 0 && i < len(w.formats) { // a cell with no style has the first
 		shown = w.formats[i]
 	}
 	const digitsOfExcel = 15
-	switch shown {
-	case asPercentage:
+	switch {
+	case shown.percentage:
 		return Cell{Text: NumberCell(lang.Printed(100*value, digitsOfExcel)).Text + "%", Kind: Number}
-	case asDate:
+	case shown.date:
 		if date, err := excelize.ExcelDateToTime(value, w.from1904); err == nil {
 			return Cell{Text: strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), Kind: Date}
 		}
 	}
-	return NumberCell(lang.Printed(value, digitsOfExcel))
+	return Cell{Text: NumberCell(lang.Printed(value, digitsOfExcel)).Text + shown.unit, Kind: Number}
 }
