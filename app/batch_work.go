@@ -125,14 +125,14 @@ func (w *batchWork) run() {
 
 func (w *batchWork) itemText(index int) string { return w.items.Get(strconv.Itoa(index)).String() }
 
-// outline finds the inputs that apply, and opens the common values if one that no column gives is at fault.
+// outline finds the inputs that apply, and opens the common values if one that the table does not give is at fault.
 func (w *batchWork) outline() {
 	w.form, _ = calc.Outline(batchjob.ParseItem(w.itemText(0)).Document(w.request.Calc), w.request.Language) // the calculator is known
 	if w.items.Truthy() && w.response.Counts[0] > 0 && !w.form.Long {
 		w.form.Finish(w.form.Run(nil))
 	}
 	for control := range w.form.Controls() {
-		if control.Error != "" && !w.hasColumn(control.Key) && w.view.fold == "" {
+		if control.Error != "" && (control.Text == "" || !w.hasColumn(control.Key)) && w.view.fold == "" {
 			w.view.fold = commonFold
 		}
 	}

@@ -66,6 +66,9 @@ func withPoint(numeral string, mark byte) string {
 
 // respell gives every numeral of a text a decimal point and no groups. It fails if one still has two readings.
 func (d decimalMark) respell(text string) (spelt string, settled bool) {
+	if points := strings.Count(text, "."); !strings.Contains(text, ",") && (points == 0 || (points == 1 && d.mark == '.')) {
+		return text, true
+	}
 	done := 0
 	for start, end := range numerals(text) {
 		numeral := text[start:end]

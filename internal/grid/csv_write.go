@@ -3,8 +3,6 @@ package grid
 import (
 	"bufio"
 	"io"
-	"math"
-	"strconv"
 	"strings"
 )
 
@@ -12,14 +10,6 @@ import (
 type Writer interface {
 	Write(cells []Cell) error
 	Close() error
-}
-
-// NumberCell writes a number in full, unless that takes a great many zeros.
-func NumberCell(value float64) Cell {
-	if size := math.Abs(value); size != 0 && (size < 1e-9 || size > 1e20) {
-		return Cell{Text: strconv.FormatFloat(value, 'e', -1, 64), Kind: Number}
-	}
-	return Cell{Text: strconv.FormatFloat(value, 'f', -1, 64), Kind: Number}
 }
 
 // TextCells makes a row of words.

@@ -130,21 +130,3 @@ func clean(text string) string {
 func likeFormula(text string) bool {
 	return text != "" && strings.IndexByte("=+-@\t\r", text[0]) >= 0
 }
-
-// ParseNumber reads digits with an optional sign, decimal point and exponent, and nothing else.
-func ParseNumber(text string) (float64, bool) {
-	digits := false
-	for i := range len(text) {
-		switch c := text[i]; {
-		case c >= '0' && c <= '9':
-			digits = true
-		case c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E':
-			return 0, false
-		}
-	}
-	if !digits {
-		return 0, false
-	}
-	value, err := strconv.ParseFloat(text, 64)
-	return value, err == nil
-}
