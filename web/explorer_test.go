@@ -46,13 +46,16 @@ func TestExplorerOffersPlotsAndWithdraws(t *testing.T) {
 	p.wantText("[data-verdict]", "11,57")
 	p.check("!" + results)
 
-	p.follow("#/v1/concrete.beam")
-	p.enter("h", "200")
-	p.wantVerdict("fail")
-	p.tap("#explore")
-	p.wait(`$("#explorer[data-running=true]")`)
+	// With no frame painted, a scan waits at its first pause.
+	p.run(`window.paint = requestAnimationFrame; window.held = []; window.requestAnimationFrame = (act) => held.push(act); $("#explorer-run").click()`)
+	p.wait(`$("#explorer[data-running=true] progress:not([hidden])")`)
 	p.run(`$("#explorer-run").click()`)
 	p.wantText("#explorer .run", "Đã dừng")
+	p.run(`window.requestAnimationFrame = paint; held.forEach((act) => act())`)
+	p.settle()
+	p.check(idle + " && !" + results)
+	p.tap("#explorer-run")
+	p.wait(idle + ` && $("#explorer .misses li")`)
 
 	p.follow("#/v1/masonry.wall")
 	p.enter("storeys[1].h", "110")
