@@ -58,11 +58,13 @@ func TestExplorerOffersPlotsAndWithdraws(t *testing.T) {
 	p.wait(idle + ` && $("#explorer .misses li")`)
 
 	p.follow("#/v1/masonry.wall")
-	p.enter("storeys[1].h", "110")
+	p.enter("storeys[1].b", "1020")
 	p.wantVerdict("fail")
 	p.tap("#explore")
-	p.wait(`$("[data-key='storeys[1].h']")`)
-	p.run(`$("[data-key='storeys[1].h']").click()`)
-	p.wantValue("storeys[1].h", "220")
+	const cell = `$("[data-key='storeys[1].b']")`
+	p.wait(cell)
+	offer := eval[string](p, cell+".dataset.offer")
+	p.run(cell + ".click()")
+	p.wantValue("storeys[1].b", offer)
 	p.wantVerdict("pass")
 }
