@@ -4,6 +4,7 @@ package app
 
 import (
 	"encoding/json"
+	"errors"
 	"slices"
 	"strings"
 
@@ -34,7 +35,7 @@ func (s *shell) importProject(picker browser.Value) {
 		s.later(func() {
 			picker.Set("value", browser.Of("")) // so that the same file can be chosen again
 			p, err := project.Parse([]byte(decodeFile(data)))
-			if problem, refused := err.(*lang.Error); refused { //nolint:errorlint // Parse wraps no error
+			if problem, refused := errors.AsType[*lang.Error](err); refused {
 				refuse(problem)
 				return
 			}

@@ -3,6 +3,7 @@
 package app
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 	"time"
@@ -81,7 +82,7 @@ func (s *shell) openShelf() {
 func (s *shell) hearShelf(changed bool) {
 	w := &s.projects
 	s.markSaved()
-	if problem := w.shelf.Problem; changed || problem != w.problem { //nolint:errorlint // the store wraps no error
+	if problem := w.shelf.Problem; changed || !errors.Is(problem, w.problem) {
 		w.problem = problem
 		s.later(func() {
 			if changed && w.routed {

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/daydoi/daydoi/calc/lang"
@@ -47,13 +45,13 @@ func checkFile(data []byte) *lang.Error {
 			With(lineAt(data, syntax.Offset), lang.Same(syntax.Error()))}
 	}
 	// The version comes first, since a newer file may have keys and depths that this release does not know.
-	version, _ := strconv.ParseFloat(strings.Trim(string(parts["version"]), `"`), 64)
+	version := wholeNumber(parts["version"])
 	switch {
-	case version >= Version+1:
+	case version > Version:
 		return &lang.Error{Field: "version", Message: lang.T(
 			"Dự án này dùng định dạng phiên bản {0}, mới hơn bản Dây Dọi đang chạy. Hãy cập nhật Dây Dọi rồi mở lại.",
 			"This project is in format version {0}, which is newer than this release of Dây Dọi. Update Dây Dọi and open it again.",
-		).With(lang.Number(version, 12))}
+		).With(count(version))}
 	case parts["calculations"] == nil:
 		return &lang.Error{Field: "calculations", Message: lang.T(
 			`Đây không phải tệp dự án: thiếu mục "calculations".`, `This is not a project: it has no "calculations".`)}

@@ -99,7 +99,7 @@ func (r *reader) terms(link string, data []byte) (terms []Term) {
 			parts["factor"] = []byte(strconv.Quote(string(parts["factor"])))
 		}
 		term.Factor = r.text(path+".factor", parts["factor"], LongestName)
-		if given := parts["item"]; given != nil && (json.Unmarshal(given, &term.Item) != nil || term.Item < 1) {
+		if term.Item = wholeNumber(parts["item"]); parts["item"] != nil && term.Item < 1 {
 			r.refuse(path+".item", lang.T("Cần một số nguyên, đếm từ 1.", "A whole number is needed, counting from 1."))
 		}
 		if (term.From == "") != (term.Output == "") || (term.From == "" && (term.Factor == "" || term.Item > 0)) {
@@ -150,6 +150,14 @@ func (r *reader) text(path string, data []byte, longest int) (text string) {
 		r.refuse(path, lang.T("Dài quá {0} kí tự.", "Longer than {0} characters.").With(count(longest)))
 	}
 	return text
+}
+
+// wholeNumber reads 2, 2.0 or "2", as other programs write it. Anything else is 0.
+func wholeNumber(data []byte) int {
+	if number, err := strconv.ParseFloat(strings.Trim(string(data), `"`), 64); err == nil && number == float64(int32(number)) {
+		return int(number)
+	}
+	return 0
 }
 
 func count(n int) lang.Text { return lang.Same(strconv.Itoa(n)) }

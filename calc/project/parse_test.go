@@ -57,6 +57,8 @@ func TestParseNamesTheCause(t *testing.T) {
 		{withTerms(``), "Each term"}, {withTerms(`{}`), "Each term"}, {withTerms(`{"from":"a"}`), "Each term"},
 		{withTerms(`{"from":"a","output":"b","factor":null}`), "A string"},
 		{withTerms(`{"from":"a","output":"b","item":0}`), "counting from 1"},
+		{withTerms(`{"from":"a","output":"b","item":1.5}`), "counting from 1"},
+		{withTerms(`{"from":"a","output":"b","item":2.0},{"from":"a","output":"b","item":"2"}`), ""},
 	} {
 		if _, err := Parse([]byte(c[0])); (err == nil) != (c[1] == "") || (err != nil && !strings.Contains(err.Error(), c[1])) {
 			t.Errorf("%.90s: got %v, want %q", c[0], err, c[1])
