@@ -117,8 +117,7 @@ func pack(parts []part) ([]byte, error) {
 	var file bytes.Buffer
 	archive := zip.NewWriter(&file)
 	for _, each := range append([]part{{name: "[Content_Types].xml", content: types + "</Types>"}}, parts...) {
-		const firstDay = 1<<5 | 1 // 1 January 1980, the earliest date that a zip file can hold
-		entry, err := archive.CreateHeader(&zip.FileHeader{Name: each.name, Method: zip.Deflate, ModifiedDate: firstDay})
+		entry, err := archive.Create(each.name) // with no date
 		if err == nil {
 			_, err = io.WriteString(entry, each.content)
 		}

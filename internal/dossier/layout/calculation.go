@@ -80,9 +80,9 @@ func (ch *chapter) list(title lang.Text, texts []string) {
 }
 
 func (ch *chapter) userNotes() {
-	if notes := ch.Calculation.Notes; strings.TrimSpace(notes) != "" {
+	if strings.TrimSpace(ch.Notes) != "" {
 		ch.part(ch.say(lang.T("Ghi chú của người tính", "Author's notes")))
-		ch.add(Paragraph{Line: plain(notes)})
+		ch.add(Paragraph{Line: plain(ch.Notes)})
 	}
 }
 

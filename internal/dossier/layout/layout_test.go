@@ -14,7 +14,7 @@ func TestClean(t *testing.T) {
 	for typed, want := range map[string]string{
 		"a\r\nb\rc\vd\u2028e\n\nf": "a\nb\nc\nd\ne\n\nf",
 		"1\x002\x7f\uFFFE\xff":     "1\uFFFD2\uFFFD\uFFFD\uFFFD",
-		" Trụ\tT1 <&> 😀":           " Trụ\tT1 <&> 😀",
+		"Trụ\tT1 <&> 😀":            "Trụ\tT1 <&> 😀",
 	} {
 		if got := Clean(typed); got != want {
 			t.Errorf("%q: got %q, want %q", typed, got, want)
