@@ -83,6 +83,12 @@ func (c *rebarSection) eccentric() string {
 	title, clauses := lang.T("Nén lệch tâm", "Eccentric compression"), c.member.clauses
 	c.Section(title)
 	c.neutralAxis()
+	if c.Holds("m_d <= 0") { // a negative factor must not meet a negative bracket
+		spent := at("8.1.2.1").Formula(16)
+		c.Set("N_u.h [kN]", 0, lang.T("Hệ số md không dương, nên không còn khả năng chịu nén", "md is not positive, so no capacity is left"), spent)
+		c.Check("strength", "N <= N_u.h", title, spent)
+		return c.Name("N_u.h")
+	}
 	ref, bounds := clauses.large, []string{"N_1"}
 	if c.Decide("x <= x_R", lang.T("Lệch tâm lớn", "The eccentricity is large"), lang.T("Lệch tâm nhỏ", "The eccentricity is small"), clauses.depthLimit) {
 		c.Let("N_1", c.yieldCapacity(), capacityTitle, ref)
