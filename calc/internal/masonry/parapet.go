@@ -93,6 +93,10 @@ func parapet(s *work.Sheet) {
 	if s.Has("c") {
 		s.Omit(lang.T("Cường độ của bản thân phần nhô ra, và gió thổi vào phía trong nhà.", "The strength of the overhang itself, and wind that blows inward."))
 	}
+	if s.Has("piece_length") {
+		s.Omit(lang.T("Ổn định của từng cấu kiện lắp ghép khi chưa xây tường đè lên (10.9.6).",
+			"The stability of each precast piece before the wall is built on it (10.9.6)."))
+	}
 }
 
 func parapetRole(s *work.Sheet) string {

@@ -2,6 +2,7 @@ package masonry_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -124,4 +125,15 @@ func TestParapetConcreteCornice(t *testing.T) {
 func TestParapetRefusesABarEnteredAsWire(t *testing.T) {
 	run(t, parapetID, with(parapetAnchored, "steel", "Bp-I", "anchor_d", "5"))
 	refused(t, parapetID, with(parapetAnchored, "steel", "Bp-I", "anchor_d", "6"), "steel")
+}
+
+// 10.9.6 asks for each precast piece to be stable during erection, when no wall stands on it yet.
+func TestParapetSaysThatPrecastPiecesAreNotCheckedInErection(t *testing.T) {
+	slab := with(parapetCornice, "kind", "slab", "courses", "", "brick_length", "", "c", "400", "hc", "80")
+	for length, want := range map[string]bool{"": false, "500": true, "2000": true} {
+		omitted := strings.Join(run(t, parapetID, with(slab, "piece_length", length)).Sheet.NotChecked, " ")
+		if strings.Contains(omitted, "10.9.6") != want {
+			t.Errorf("pieces of %q mm: not checked is %q", length, omitted)
+		}
+	}
 }
