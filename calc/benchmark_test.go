@@ -56,3 +56,22 @@ func BenchmarkLargeCases(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkCompressionRate fails if the core alone, on all processors, is too slow for a batch.
+func BenchmarkCompressionRate(b *testing.B) {
+	const leastRate, fewestRuns = 50000, 5000 // a second; fewer runs measure only the start
+	doc := exampleOf(b, "masonry.compression")
+	b.ReportAllocs()
+	b.RunParallel(func(runs *testing.PB) {
+		for runs.Next() {
+			if result := calc.Run(doc, calc.Options{SkipSheet: true}); len(result.Errors) > 0 {
+				b.Error(result.Errors)
+				return
+			}
+		}
+	})
+	rate := float64(b.N) / b.Elapsed().Seconds()
+	if b.ReportMetric(rate, "runs/s"); b.N >= fewestRuns && rate < leastRate {
+		b.Errorf("%.0f runs a second; the target is %d", rate, leastRate)
+	}
+}

@@ -70,6 +70,7 @@ func rowControls(table *input.Value, text string, language lang.Code) []Row {
 	written, rows := rowtext.Split(text), make([]Row, len(table.Rows))
 	for i, values := range table.Rows {
 		rows[i].Title = table.Field.RowTitle(i + 1).In(language)
+		rows[i].Controls = make([]Control, 0, len(values.All()))
 		for _, cell := range values.All() {
 			rows[i].Controls = append(rows[i].Controls, newControl(values, &cell, written[i].Get(cell.Field.Key).Text, language))
 		}
@@ -108,6 +109,7 @@ func newControl(values *input.Values, value *input.Value, text string, language 
 	switch field.Kind {
 	case input.List, input.Rows:
 		control.Rows = rowControls(value, text, language)
+		control.Columns = make([]Control, 0, len(field.Cells()))
 		for _, column := range field.Cells() {
 			control.Columns = append(control.Columns, declaredControl(column, language))
 		}

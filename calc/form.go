@@ -72,7 +72,7 @@ func Outline(doc Document, language lang.Code) (Form, error) {
 	}
 	form.Calculator.Standard = c.StandardOf(values).NameIn(language)
 	for _, declared := range c.Form.Groups {
-		group := Group{Title: declared.Title.In(language)}
+		group := Group{Title: declared.Title.In(language), Controls: slices.Grow([]Control(nil), len(declared.Fields))}
 		for _, field := range declared.Fields {
 			control := newControl(values, values.Get(field.Key), doc.Inputs[field.Key].Text, language)
 			group.Controls = append(group.Controls, control)

@@ -31,7 +31,7 @@ func Link(doc Document) (string, error) {
 }
 
 func writeLink(c *work.Calculator, values *input.Values, inputs map[string]Input) string {
-	pairs := []string{openingMark}
+	pairs := append(make([]string, 0, 1+len(values.All())), openingMark)
 	add := func(key, text string) { pairs = append(pairs, escape(key)+"="+escape(text)) }
 	for _, value := range values.All() {
 		switch key := value.Field.Key; {
@@ -50,7 +50,13 @@ func writeLink(c *work.Calculator, values *input.Values, inputs map[string]Input
 // readable keeps "+", "," and the marks of a table as they are; a plus sign in a link is never a space.
 var readable = strings.NewReplacer("+", "%20", "%2B", "+", "%2C", ",", "%3B", ";", "%3A", ":")
 
-func escape(text string) string { return readable.Replace(url.QueryEscape(text)) }
+func escape(text string) string {
+	escaped := url.QueryEscape(text)
+	if escaped == text { // as most keys and values are
+		return text
+	}
+	return readable.Replace(escaped)
+}
 
 var cutOff = &lang.Error{Field: "link", Message: lang.T(
 	"Liên kết bị cắt cụt hoặc hỏng nên thiếu số liệu. Hãy đề nghị gửi lại liên kết đầy đủ.",

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 	"strings"
@@ -21,11 +22,10 @@ func Number(value float64, digits int) Text {
 	case math.IsNaN(value) || math.IsInf(value, 0):
 		return Same("—")
 	}
-	plain := rounded(math.Abs(value), digits)
-	if value > 0 && value < 9999 && !strings.Contains(plain, "e") && digits >= 4 { // the usual case needs no groups, power or sign
-		return Decimal(plain)
+	if whole, decimals, ok := scaled(math.Abs(value), digits); ok && math.Abs(value) >= 1e-3 && math.Abs(value) < 1e8 {
+		return written(value < 0, uint64(whole), decimals)
 	}
-	mantissa, exponent, scientific := strings.Cut(plain, "e")
+	mantissa, exponent, scientific := strings.Cut(rounded(math.Abs(value), digits), "e")
 	whole, fraction, _ := strings.Cut(mantissa, ".")
 	text := grouped(whole)
 	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
@@ -39,6 +39,34 @@ func Number(value float64, digits int) Text {
 		text = "−" + text
 	}
 	return Decimal(text)
+}
+
+// written is the short way through Number, for the digits that scaled gives and no power of ten.
+func written(negative bool, digits uint64, decimals int) Text {
+	for ; decimals < 0; decimals++ {
+		digits *= 10
+	}
+	unit := uint64(math.Pow10(decimals))
+	whole, fraction := digits/unit, digits%unit
+	var room [64]byte
+	text := room[:0]
+	if negative {
+		text = append(text, "−"...)
+	}
+	if whole < 10000 {
+		text = strconv.AppendUint(text, whole, 10)
+	} else {
+		text = append(text, grouped(strconv.FormatUint(whole, 10))...)
+	}
+	if fraction == 0 {
+		return Same(string(text))
+	}
+	point := len(text)
+	text = bytes.TrimRight(strconv.AppendUint(text, unit+fraction, 10), "0") // the unit keeps leading zeros, and its 1 gives way to the mark
+	size := len(text)
+	text = append(text, text...)
+	text[point], text[size+point] = ',', '.'
+	return split(text, size)
 }
 
 // Decimal takes a number that is already written with a decimal point, and gives Vietnamese its decimal comma.

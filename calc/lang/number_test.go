@@ -48,3 +48,16 @@ func TestPrintedIsWhatPrintingAndParsingGive(t *testing.T) {
 		}
 	}
 }
+
+func TestNumberHasTheDigitsThatStrconvGives(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	plain := strings.NewReplacer(groupSeparator, "", "−", "-")
+	for range 50000 {
+		value, digits := math.Copysign(math.Pow(10, 11.6*random.Float64()-3), random.Float64()-0.5), 1+random.IntN(14)
+		seen, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
+		got, want := Number(value, digits), strconv.FormatFloat(seen, 'f', -1, 64)
+		if plain.Replace(got.EN) != want || got.VI != strings.Replace(got.EN, ".", ",", 1) || strings.Contains(got.EN, groupSeparator) != (math.Abs(seen) >= 10000) {
+			t.Fatalf("%v to %d digits is %q, want %s", value, digits, got, want)
+		}
+	}
+}

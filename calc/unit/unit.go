@@ -75,7 +75,9 @@ var (
 )
 
 // String returns the unit as it is printed, such as "kN·m" or "mm²".
-func (u Unit) String() string { return printedNames.Get(u.Name, toPrint.Replace) }
+func (u Unit) String() string {
+	return printedNames.Get(u.Name, func(name string) string { return toPrint.Replace(name) })
+}
 
 // Print writes a value that is already in this unit, followed by the unit.
 func (u Unit) Print(value float64, digits int) lang.Text {

@@ -112,6 +112,7 @@ func (p *picture) finish() sheet.Figure {
 	room := mostProbes
 	for _, all := range p.readings {
 		kept := min(room, len(all))
+		p.ExpectProbes(kept)
 		for k := range kept {
 			r := all[k*len(all)/kept]
 			p.Probe(r.at, lang.Same(r.text()))

@@ -31,6 +31,10 @@ func (p *picture) diagram(m stiffness.Model, effect Effect, envelopes []stiffnes
 				name += [2]string{"max", "min"}[k]
 			}
 			trace := curve.Trace(p.steps(b))
+			before, between := p.say(owner)+" "+p.say(ordinal(i))+", x = ", " m: "+name+" = "
+			word := func(point stiffness.Point) string {
+				return before + p.say(metres.print(point.X)) + between + p.say(effect.in.print(point.Value)) + " " + unit
+			}
 			outline := append(make([]draw.Point, 0, len(trace)+2), b.at(0, 0))
 			for j, point := range trace {
 				at, rank := b.at(point.X, scale*point.Value), 2
@@ -40,9 +44,7 @@ func (p *picture) diagram(m stiffness.Model, effect Effect, envelopes []stiffnes
 					rank = 1
 				}
 				outline = append(outline, at)
-				p.read(rank, at, func() string {
-					return p.say(owner) + " " + p.say(ordinal(i)) + ", x = " + p.say(metres.print(point.X)) + " m: " + name + " = " + p.say(effect.in.print(point.Value)) + " " + unit
-				})
+				p.read(rank, at, func() string { return word(point) })
 			}
 			outline = append(outline, b.at(b.length, 0))
 			p.Polygon(sheet.Curve, outline...)

@@ -53,6 +53,8 @@ func (x *Index) link(i int) {
 
 // Reset empties the index and keeps its memory.
 func (x *Index) Reset() {
-	clear(x.heads)
+	for i := range x.entries { // the heads may be many more, after a longer use
+		x.heads[bucket(x.entries[i].hash, len(x.heads))] = 0
+	}
 	x.entries = x.entries[:0]
 }

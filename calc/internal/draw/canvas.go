@@ -3,6 +3,8 @@ package draw
 
 import (
 	"math"
+	"slices"
+	"sync"
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -85,9 +87,16 @@ func (c *Canvas) Probe(at Point, text lang.Text) {
 	c.figure.Probes = append(c.figure.Probes, sheet.Probe{At: c.onPaper(at), Text: text.In(c.language)})
 }
 
+// ExpectProbes makes room for a count of probes.
+func (c *Canvas) ExpectProbes(count int) { c.figure.Probes = slices.Grow(c.figure.Probes, count) }
+
 func (c *Canvas) add(shape sheet.Shape, points ...Point) {
+	shape.Points = slices.Grow(shape.Points, len(points))
 	for _, p := range points {
 		shape.Points = append(shape.Points, c.onPaper(p))
+	}
+	if c.figure.Shapes == nil {
+		c.figure.Shapes = make([]sheet.Shape, 0, 16)
 	}
 	c.figure.Shapes = append(c.figure.Shapes, shape)
 }
@@ -107,12 +116,14 @@ func (c *Canvas) Box(style sheet.Style, a, b Point) { c.Polygon(style, a, P(b.X,
 
 // Dot marks a point.
 func (c *Canvas) Dot(style sheet.Style, at Point) {
-	ring := Arc(Point{}, 3.5, 0, 2*math.Pi)
-	for i, p := range ring {
+	var ring [arcSegments + 1]Point
+	for i, p := range dotRing() {
 		ring[i] = c.Nudged(at, p.X, p.Y)
 	}
-	c.Polygon(style, ring...)
+	c.Polygon(style, ring[:]...)
 }
+
+var dotRing = sync.OnceValue(func() []Point { return Arc(Point{}, 3.5, 0, 2*math.Pi) })
 
 // Disc draws a circle to scale, such as a bar, with few points and never too small to see.
 func (c *Canvas) Disc(style sheet.Style, centre Point, diameter float64) {
@@ -139,12 +150,13 @@ func (c *Canvas) Label(style sheet.Style, at Point, text lang.Text) {
 	c.add(sheet.Shape{Style: style, Label: text.In(c.language)}, at)
 }
 
+const arcSegments = 48
+
 // Arc returns points along a circle between two angles, measured anticlockwise from the x axis.
 func Arc(centre Point, radius, from, to float64) []Point {
-	const segments = 48
-	points := make([]Point, segments+1)
+	points := make([]Point, arcSegments+1)
 	for i := range points {
-		sin, cos := math.Sincos(from + (to-from)*float64(i)/segments)
+		sin, cos := math.Sincos(from + (to-from)*float64(i)/arcSegments)
 		points[i] = P(centre.X+radius*cos, centre.Y+radius*sin)
 	}
 	return points

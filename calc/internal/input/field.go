@@ -104,6 +104,8 @@ type Form struct {
 	Groups []Group
 	fields []*Field
 	index  byname.Index
+	// likely holds the place of a field by a glance at its key. Conditions and steps ask for keys so often that it pays to guess.
+	likely [256]uint8
 }
 
 // NewForm indexes the groups, and panics on a faulty declaration.
@@ -132,7 +134,15 @@ func (f *Form) add(field *Field) {
 		field.declareColumns()
 	}
 	f.index.Add(field.Key)
+	f.likely[glance(field.Key)] = uint8(len(f.fields))
 	f.fields = append(f.fields, field)
+}
+
+func glance(key string) byte {
+	if key == "" {
+		return 0
+	}
+	return key[0]*29 + key[len(key)-1]*7 + byte(len(key))*67
 }
 
 // Fields returns every field in reading order.

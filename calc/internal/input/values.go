@@ -72,6 +72,9 @@ func (v *Values) All() []Value { return v.all }
 
 // Get returns the value of one field.
 func (v *Values) Get(key string) *Value {
+	if i := int(v.form.likely[glance(key)]); i < len(v.all) && v.all[i].Field.Key == key {
+		return &v.all[i]
+	}
 	i := v.form.index.Find(key)
 	if i < 0 && v.outer != nil {
 		return v.outer.Get(key)
@@ -109,10 +112,11 @@ func (v *Values) Offered(field *Field) []Option {
 func (v *Values) Problems() []*lang.Error {
 	problems := append([]*lang.Error(nil), v.Unknown...)
 	for i := range v.all {
-		if problem := v.all[i].Problem; problem != nil {
-			problems = append(problems, problem)
+		value := &v.all[i]
+		if value.Problem != nil {
+			problems = append(problems, value.Problem)
 		}
-		for _, row := range v.all[i].Rows {
+		for _, row := range value.Rows {
 			problems = append(problems, row.Problems()...)
 		}
 	}

@@ -85,3 +85,17 @@ func TestNewPanicsOnCellsThatDoNotFit(t *testing.T) {
 		})
 	}
 }
+
+func TestLocateNamesNeighboursOnAnAxisOfAnyLengthAndOrder(t *testing.T) {
+	const count = 100
+	up, down := Axis{Between: Interpolate}, Axis{Between: Interpolate}
+	for i := range count {
+		up.Keys, down.Keys = append(up.Keys, float64(i)), append(down.Keys, float64(count-1-i))
+	}
+	for i := range count - 1 {
+		got := slices.Concat(up.Locate(float64(i)), up.Locate(float64(i)+0.5), down.Locate(float64(i)+0.5))
+		if want := []int{i, i, i + 1, count - 1 - i, count - 2 - i}; !slices.Equal(got, want) {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	}
+}

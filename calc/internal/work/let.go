@@ -28,8 +28,8 @@ func (s *Sheet) Let(target, formula string, title lang.Text, ref Ref) {
 	case !value.Defined():
 		s.failUndefined(name, title, ref)
 	case s.record:
-		line := expr.Row(expr.Symbol(s.Name(name)), equals, s.chain(e, result, printedDigits))
-		s.add(sheet.Step{Lines: []sheet.Math{line}}, title, ref)
+		line := s.chain(append(s.newLine(), expr.Symbol(s.Name(name)), equals), e, result, printedDigits)
+		s.add(sheet.Step{Lines: []sheet.Math{expr.Row(line...)}}, title, ref)
 	}
 }
 

@@ -98,12 +98,12 @@ func (s *Sheet) interpolate(step *sheet.Step, name string, at []sheet.Math, keys
 	}
 	result := symbol{Quantity: interpolation.Eval(func(name string) expr.Quantity { return operand(name).Quantity }), in: values[0].in}
 	if s.record {
-		label := expr.Symbol(s.target(name))
+		line := append(s.newLine(), expr.Symbol(s.target(name)))
 		if at != nil {
-			label = expr.Row(label, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: at})
+			line = append(line, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: at})
 		}
-		step.Lines = append(step.Lines,
-			expr.Row(label, equals, s.substituted(interpolation, operand, result, printedDigits), equals, s.number(result, printedDigits)))
+		line = s.substituted(append(line, equals), interpolation, operand, result, printedDigits)
+		step.Lines = append(step.Lines, expr.Row(append(line, equals, s.number(result, printedDigits))...))
 	}
 	return result
 }

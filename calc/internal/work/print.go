@@ -16,28 +16,36 @@ const (
 
 var equals = expr.Operator("=")
 
-// chain typesets "symbols = numbers = result", leaving out a link that would repeat its neighbour.
-func (s *Sheet) chain(e *expr.Expr, result symbol, digits int) sheet.Math {
+// newLine returns an empty row to typeset a line in. Each line reuses the memory of the last, which expr.Row has copied.
+func (s *Sheet) newLine() []sheet.Math {
+	if s.line == nil {
+		s.line = make([]sheet.Math, 0, 64)
+	}
+	return s.line
+}
+
+// chain appends "symbols = numbers = result", leaving out a link that would repeat its neighbour.
+func (s *Sheet) chain(line []sheet.Math, e *expr.Expr, result symbol, digits int) []sheet.Math {
 	if name, ok := e.IsName(); ok {
-		result.exact = s.symbol(name).exact
-		return expr.Row(expr.Symbol(s.Name(name)), equals, s.number(result, digits))
+		result.exact = s.mustFind(name).exact
+		return append(line, expr.Symbol(s.Name(name)), equals, s.number(result, digits))
 	}
 	hasNames := false
-	symbols := e.Typeset(expr.Style{Language: s.page.Language, Times: "·", Name: func(name string) sheet.Math {
+	line = e.Append(line, &expr.Style{Language: s.page.Language, Times: "·", Name: func(name string) sheet.Math {
 		hasNames = true
 		return expr.Symbol(s.Name(name))
 	}})
 	if in, ok := e.IsLiteral(); ok && in.Name == result.in.Name {
-		return symbols
+		return line
 	}
-	if !hasNames {
-		return expr.Row(symbols, equals, s.number(result, digits))
+	if hasNames {
+		line = s.substituted(append(line, equals), e, s.symbol, result, digits)
 	}
-	return expr.Row(symbols, equals, s.substituted(e, s.symbol, result, digits), equals, s.number(result, digits))
+	return append(line, equals, s.number(result, digits))
 }
 
-// substituted typesets a formula with numbers, with as many digits as a reader needs to reproduce the printed result.
-func (s *Sheet) substituted(e *expr.Expr, operand func(string) symbol, result symbol, resultDigits int) sheet.Math {
+// substituted appends a formula with numbers, with as many digits as a reader needs to reproduce the printed result.
+func (s *Sheet) substituted(line []sheet.Math, e *expr.Expr, operand func(string) symbol, result symbol, resultDigits int) []sheet.Math {
 	printed, tolerance := result.printed(resultDigits).Value, 2*math.Pow10(1-resultDigits)/5
 	digits := resultDigits
 	for ; digits < mostDigits; digits++ {
@@ -46,7 +54,7 @@ func (s *Sheet) substituted(e *expr.Expr, operand func(string) symbol, result sy
 			break
 		}
 	}
-	return e.Typeset(expr.Style{Language: s.page.Language, Times: "×", Name: func(name string) sheet.Math {
+	return e.Append(line, &expr.Style{Language: s.page.Language, Times: "×", Name: func(name string) sheet.Math {
 		return s.number(operand(name), digits)
 	}})
 }
@@ -95,7 +103,8 @@ func (s *Sheet) compared(comparison *expr.Expr) sheet.Math {
 	for digits < exactDigits && !expr.Holds(a.printed(digits), relation, b.printed(digits)) {
 		digits++
 	}
-	return expr.Row(s.chain(left, a, digits), expr.Operator(relationSigns[relation]), s.chain(right, b, digits))
+	line := append(s.chain(s.newLine(), left, a, digits), expr.Operator(relationSigns[relation]))
+	return expr.Row(s.chain(line, right, b, digits)...)
 }
 
 func (s *Sheet) side(e *expr.Expr) symbol {

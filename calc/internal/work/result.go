@@ -95,6 +95,7 @@ func (s *Sheet) Table(title lang.Text, ref Ref, table func() [][]lang.Text) {
 func (s *Sheet) sayAll(table [][]lang.Text) [][]string {
 	cells := make([][]string, len(table))
 	for i, row := range table {
+		cells[i] = slices.Grow(cells[i], len(row))
 		for _, cell := range row {
 			cells[i] = append(cells[i], s.say(cell))
 		}

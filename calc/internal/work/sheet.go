@@ -22,6 +22,7 @@ type state struct {
 	record  bool
 	symbols *symbols
 	heading lang.Text
+	line    []sheet.Math
 	// opened is true once the current heading has a step.
 	opened    bool
 	published map[string]published
@@ -67,7 +68,7 @@ func (s *Sheet) add(step sheet.Step, title lang.Text, ref Ref) {
 		step.Notes = append(step.Notes, s.cite(note))
 	}
 	if !s.opened {
-		s.page.Sections, s.opened = append(s.page.Sections, sheet.Section{Title: s.say(s.heading)}), true
+		s.page.Sections, s.opened = append(s.page.Sections, sheet.Section{Title: s.say(s.heading), Steps: make([]sheet.Step, 0, 6)}), true
 	}
 	section := &s.page.Sections[len(s.page.Sections)-1]
 	section.Steps = append(section.Steps, step)

@@ -13,3 +13,19 @@ func TestViewsKeepTheirOwnSymbols(t *testing.T) {
 		s.Borrowed("z", across, "y_1").Let("y", "3 * z", title, clause)
 	}), "y_b = b / 2 = 200 mm / 2 = 100 mm", "y_1,b = y_b / 2 = 100 mm / 2 = 50 mm", "y = 3·y_1,b = 3 × 50 mm = 150 mm")
 }
+
+func TestAScratchCopyHasTheSymbolsOfItsMomentAlone(t *testing.T) {
+	worked(t, func(s *Sheet) {
+		first := s.Scratch()
+		s.Assign("x", 1)
+		first.Assign("y", 2)
+		second := first.Scratch()
+		first.Assign("x", 3)
+		if s.Bound("y") || second.Bound("x") || s.Eval("x") != 1 || first.Eval("x") != 3 || second.Eval("y * b") != 400 {
+			t.Error("a symbol has crossed between a sheet and its copies")
+		}
+	})
+	if _, problem := attempt(func(s *Sheet) { s.Scratch().Assign("b", 1) }); problem == nil {
+		t.Error("a copy assigned a symbol of its origin again")
+	}
+}

@@ -27,12 +27,9 @@ func newSymbols() *symbols {
 
 // release gives up the table once its calculation has ended.
 func (t *symbols) release() {
-	const largestKept = 2048 // emptying a larger one would slow a small calculation
-	if len(t.values) <= largestKept {
-		t.names.Reset()
-		t.values = t.values[:0]
-		spareSymbols.Put(t)
-	}
+	t.names.Reset()
+	t.values = t.values[:0]
+	spareSymbols.Put(t)
 }
 
 // find returns a symbol, or nil.
@@ -55,4 +52,6 @@ func (t *symbols) add(name string, value symbol) {
 }
 
 // copied returns a table that starts with these symbols. Neither sees what is later added to the other.
-func (t *symbols) copied() *symbols { return &symbols{origin: t, inherited: len(t.values)} }
+func (t *symbols) copied() *symbols {
+	return &symbols{values: make([]symbol, 0, 16), origin: t, inherited: len(t.values)}
+}
