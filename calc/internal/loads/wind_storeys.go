@@ -69,8 +69,8 @@ func windStoreys(s *work.Sheet) {
 	windFriction(turned)
 	windDirection(turned, "y", levels)
 
-	s.Assume(lang.T("Mặt bằng không đổi theo chiều cao. Mỗi sàn nhận gió của nửa tầng trên và nửa tầng dưới, với áp lực tại cao độ sàn, hoặc tại đỉnh nhà nếu phần đó chạm vùng có ze = h; nửa dưới tầng 1 truyền thẳng xuống móng.",
-		"The plan is the same at every height. Each floor takes half the storey above and below, at the pressure of its own level, or of the top if that band reaches the part where ze = h; the lower half of storey 1 goes straight to the base."))
+	s.Assume(lang.T("Mặt bằng không đổi theo chiều cao. Mỗi sàn nhận gió của nửa tầng trên và nửa tầng dưới, với áp lực tại cao độ sàn (tại giữa phần đó nếu tầng trên cao hơn tầng dưới), hoặc tại đỉnh nhà nếu phần đó chạm vùng có ze = h; nửa dưới tầng 1 truyền thẳng xuống móng.",
+		"The plan is the same at every height. Each floor takes half the storey above and below, at the pressure of its own level (of the band's middle if the upper storey is the taller), or of the top if that band reaches the part where ze = h; the lower half of storey 1 goes straight to the base."))
 	s.Assume(lang.T("Lực gió theo tầng là giá trị tiêu chuẩn. Mô men lật lấy tại mặt đất và không kể lực bốc mái.",
 		"Storey forces are characteristic values. The overturning moment is at ground level, without roof uplift."))
 }
@@ -134,7 +134,9 @@ func windDirection(s *work.Sheet, axis string, heights []float64) {
 
 // windFloorForce works the level at z, given the levels next to it, or itself where there is none.
 func windFloorForce(s *work.Sheet, z, below, above float64) windLevel {
-	band, bandTop, pressureAt := (above-below)/2, (z+above)/2, z
+	band, bandTop := (above-below)/2, (z+above)/2
+	// Under a taller storey most of the band is above the floor, where the pressure is greater.
+	pressureAt := max(z, bandTop-band/2)
 	// The ground's band lies wholly above it, and a band that reaches the step to ze = h would be underloaded at the floor's level.
 	stepped := in2023.Holds(s.Values) && s.Choice("shape") == "building"
 	if z == 0 || (stepped && bandTop > windStep(s)) {

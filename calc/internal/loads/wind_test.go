@@ -70,6 +70,21 @@ func TestWindFloorAtTheStepTakesTheHigherPressure(t *testing.T) {
 	wantValue(t, r, "Vx", 0.852*0.95*0.85*10*(5*windKOfB(10)+15*windKOfB(20)))
 }
 
+// The pressure grows as z^(2/9.5) in terrain B, so its integral over a band has a closed form.
+func TestWindFloorBetweenUnequalStoreysCarriesItsWholeBand(t *testing.T) {
+	integral := func(z float64) float64 { return z * windKOfB(z) / (1 + 2/9.5) }
+	for factor, base := range map[float64]inputs{0.852: with(windOffice, "shape", "tower"), 1.2: windDraft} {
+		line := factor * 0.95 * 0.85 * 30
+		for level, pressureAt := range map[float64]float64{10: 20, 50: 50} {
+			r := windRun(t, base, "h", "60", "storeys", "2", "heights", windText(level), "T1_y", "0.5", "cx", "1", "cy", "1")
+			got, least := (*r.Values["forces_x"].List)[1], line*(integral(level/2+30)-integral(level/2))
+			if want := line * 30 * windKOfB(pressureAt); !near(got, want) || got < least {
+				t.Errorf("the floor at %g m takes %g kN, want %g and at least %g", level, got, want, least)
+			}
+		}
+	}
+}
+
 // Table 9 of the 2023 edition and Table 4 of the draft print the same values.
 func TestWindHeightFactorFollowsThePrintedTable(t *testing.T) {
 	for z, row := range map[string][3]float64{
