@@ -3,14 +3,10 @@
 package app
 
 import (
-	"maps"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"github.com/daydoi/daydoi/app/internal/shelf"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/project"
@@ -96,58 +92,6 @@ func (s *shell) tally() (tags []app.UI) {
 		}
 	}
 	return tags
-}
-
-func (s *shell) calculationCard(i int) app.UI {
-	w := &s.projects
-	c, result, brief := w.evaluated.Calculations[i], w.outcomes[i].Result, s.briefOutcome(w.outcomes[i])
-	name, open := c.Heading(s.settings.Language), w.unfolded == c.ID
-	tag := func(shown bool, class, text string) app.UI {
-		return when(shown, func() app.UI { return app.B().Class("tag", class).Text(text) })
-	}
-	return app.Li().DataSet("outcome", brief.verdict).Body(
-		app.A().Class("card").Href(projectRoute(w.id, c.ID)).Body(app.Span().Body(
-			app.Strong().Text(strconv.Itoa(i+1)+". "+name),
-			app.Span().Text(brief.detail),
-			app.Small().Body(
-				tag(true, brief.verdict, strings.TrimSpace(brief.word+" "+brief.ratio)),
-				tag(len(result.Warnings) > 0, "warn", s.say(warnedWord)),
-				tag(shelf.IsConflict(c.ID), "warn", s.say(lang.T("bản từ thẻ khác", "from another tab"))),
-				app.Text(s.sourcesOf(c)),
-			),
-			when(result.Utilisation != nil, func() app.UI {
-				return app.Progress().Aria("hidden", "true").Max(1).Value(min(*result.Utilisation, 1))
-			}),
-		)),
-		s.iconCommand("unfold", c.ID, moreIcon, lang.T("Thao tác: {0}", "Actions: {0}").With(lang.Same(name))).Aria("expanded", strconv.FormatBool(open)),
-		when(open, func() app.UI {
-			return app.Div().Class("row-actions").Body(
-				s.command("raise", c.ID, raiseIcon, lang.T("Lên", "Up")).Disabled(i == 0),
-				s.command("lower", c.ID, lowerIcon, lang.T("Xuống", "Down")).Disabled(i == len(w.outcomes)-1),
-				s.command("duplicate", c.ID, copyIcon, duplicateWord).Disabled(len(w.outcomes) >= project.MostCalculations),
-				s.command("delete", c.ID, crossIcon, deleteWord),
-			)
-		}),
-	)
-}
-
-// sourcesOf gives the numbers, in the list, of the calculations that feed one.
-func (s *shell) sourcesOf(c project.Calculation) string {
-	places := map[int]bool{}
-	for _, terms := range c.Links {
-		for _, term := range terms {
-			places[s.projects.evaluated.Index(term.From)] = true
-		}
-	}
-	delete(places, -1)
-	var numbers []lang.Text
-	for _, at := range slices.Sorted(maps.Keys(places)) {
-		numbers = append(numbers, count(at+1))
-	}
-	if numbers == nil {
-		return ""
-	}
-	return s.say(lang.T("lấy từ bài {0}", "fed by {0}").With(lang.Join(", ", numbers...)))
 }
 
 func (s *shell) calculatorPicker(full bool) app.UI {

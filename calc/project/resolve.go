@@ -32,8 +32,9 @@ func (p pass) resolve(c Calculation) Outcome {
 	downstream := p.readers.reach(c.ID)
 	downstream[c.ID], o.Origins = true, map[string]string{}
 	for _, path := range slices.Sorted(maps.Keys(c.Links)) {
-		link, known := followed{path: path, text: "?"}, false
-		if link.target, known = findTarget(calculator, path); known {
+		fed, known := findTarget(calculator, path)
+		link := followed{target: fed, path: path, text: "?"}
+		if known {
 			p.follow(&link, c.Links[path], downstream)
 		}
 		if known && link.fill(o.Document.Inputs, link.text) {

@@ -20,7 +20,7 @@ func TestTwoTabsLoseNothing(t *testing.T) {
 		"a=3 *=2 b=1 c=1":     func(x, y *Shelf, id string) { x.enter(id, "a", "2"); y.enter(id, "a", "3") },
 		"a=1 b=4 c=1":         func(x, y *Shelf, id string) { x.remove(id, "b"); y.enter(id, "b", "4") },
 		"a=1 b=5 c=1":         func(x, y *Shelf, id string) { x.enter(id, "b", "5"); y.remove(id, "b") },
-		"a=6 c=1":             func(x, y *Shelf, id string) { x.remove(id, "b"); y.enter(id, "a", "6") },
+		"a=6 b=1":             func(x, y *Shelf, id string) { x.remove(id, "c"); y.enter(id, "a", "6") },
 		"a=1 b=1 c=1 d=7 e=8": func(x, y *Shelf, id string) { x.enter(id, "d", "7"); y.enter(id, "e", "8") },
 		"c=1 b=1 a=9":         func(x, y *Shelf, id string) { reverse(x, id); y.enter(id, "a", "9") },
 		"c=9 b=1 a=1":         func(x, y *Shelf, id string) { x.enter(id, "c", "9"); reverse(y, id) },
