@@ -15,7 +15,7 @@ import (
 	"github.com/daydoi/daydoi/internal/batchjob"
 )
 
-const commonFold = "common"
+const commonFold, fileFold = "common", "file"
 
 // settings shows one fold at a time, and builds only that one.
 func (p *batchPage) settings() app.UI {
@@ -27,7 +27,7 @@ func (p *batchPage) settings() app.UI {
 	}
 	fold("columns", p.say("Cách đọc từng cột", "How each column is read"), p.columns)
 	fold(commonFold, p.say("Số liệu chung cho mọi dòng", "Values common to all rows"), p.commonValues)
-	fold("file", p.say("Trang tính, dấu thập phân, bảng mã", "Sheet, decimal mark, encoding"), p.fileOptions)
+	fold(fileFold, p.say("Trang tính, dấu thập phân, bảng mã", "Sheet, decimal mark, encoding"), p.fileOptions)
 	return app.Div().Class("folds").Body(parts...)
 }
 

@@ -83,7 +83,9 @@ func (w *batchWork) start(request batchjob.Request, done func(response string, d
 		act()
 		w.notify()
 	}
-	w.share, w.problem = 0, lang.Text{}
+	if w.share = 0; w.items.Truthy() { // a download is tried again
+		w.problem = lang.Text{}
+	}
 	stop := background.Start(background.Job{
 		Operation: "batch", Request: string(encoded), Data: w.file,
 		Progress: func(share float64) { w.share = share; w.notify() },
@@ -118,6 +120,9 @@ func (w *batchWork) run() {
 		}
 		if w.view.group > 0 && w.response.Counts[w.view.group-1] == 0 {
 			w.view.group = 0
+		}
+		if w.response.Problem != "" && len(w.response.Columns) == 0 && len(w.response.Sheets) > 1 {
+			w.view.fold = fileFold
 		}
 		w.outline()
 	})

@@ -22,14 +22,14 @@ Story1,C2,TH2,Combination,,0,10,0,0,0,0,0
 `
 
 func TestAForceTableIsMappedWithItsSigns(t *testing.T) {
-	r := calculated(t, compression, forces, brickColumn())
+	r := calculated(t, forces, brickColumn())
 	r.wantLoads("98.0665", "196.133", "98.0665", "107.87315", "The member is in tension (P = 10)")
 	r.want("warnings", "", "", "", "Not checked: V2, T.", "")
 	r.want("P [tonf]", "-10", "-20", "-10", "-11", "10")
 	r.wantNotice("N (Axial force) = -P [tonf]", true)
 	r.wantNotice("were not checked: V2, T.", true)
 	r.wantNotice("envelope", false)
-	if again := calculated(t, compression, r.text, brickColumn()); again.text != r.text {
+	if again := calculated(t, r.text, brickColumn()); again.text != r.text {
 		t.Errorf("read again, it became\n%s", again.text)
 	}
 }
@@ -45,8 +45,8 @@ func TestTheLayoutsOfForceTables(t *testing.T) {
 		r.wantLoads("98.0665")
 		r.wantNotice("not used", false)
 	}
-	calculated(t, compression, strings.Replace(forces, "Combination,,", "Combination,Max,", 1), brickColumn()).wantNotice("envelope", true)
-	calculated(t, compression, strings.Replace(forces, "-10,0,0,0,0,0", "-10,0,0,0,0,", 1), brickColumn()).want("verdict", "error", "fail", "pass", "pass", "error")
+	calculated(t, strings.Replace(forces, "Combination,,", "Combination,Max,", 1), brickColumn()).wantNotice("envelope", true)
+	calculated(t, strings.Replace(forces, "-10,0,0,0,0,0", "-10,0,0,0,0,", 1), brickColumn()).want("verdict", "error", "fail", "pass", "pass", "error")
 	wantRefusal(t, compression, "Frame,P,M3\n7,-10,0", Options{}, "The force column “P” has no unit")
 	wantRefusal(t, compression, "Frame,P,M3\nText,Kip,Kip-ft\n7,-10,0", Options{}, "Unknown unit “Kip”")
 	wantRefusal(t, compression, forces, Options{Map: map[string]string{"N": "|P|"}}, "cannot be dropped")

@@ -14,7 +14,7 @@ Cột 2,column,330,450,3.3,1200,75,2.5,cement-lime
 `
 
 func TestTheOutputIsTheInputThenTheResults(t *testing.T) {
-	r := calculated(t, compression, clean, Options{})
+	r := calculated(t, clean, Options{})
 	const header = "Tên,member,b [mm],h [mm],H [m],N [kN],brick_grade,mortar,mortar_kind,verdict,utilisation,error,Nu [kN],Ncrc [kN],R [MPa],e0 [mm],warnings\n"
 	if !strings.HasPrefix(r.text, header+"Cột 1,column,330,450,3.3,100.5,75,2.5,cement-lime,pass,0.8739") {
 		t.Errorf("got %s", r.text)
@@ -32,7 +32,7 @@ func TestFilesAsPeopleSaveThemGiveTheSameOutput(t *testing.T) {
 	}
 	header, body, _ := strings.Cut(clean, "\n")
 	first, second, _ := strings.Cut(body, "\n")
-	want := calculated(t, compression, clean, Options{}).text
+	want := calculated(t, clean, Options{}).text
 	for name, text := range map[string]string{
 		"byte-order mark":       "\ufeff" + clean,
 		"Excel's Unicode text":  utf16(unicode.LittleEndian, unicode.UseBOM, strings.NewReplacer(",", "\t", "\n", "\r\n").Replace(clean)),
@@ -45,6 +45,7 @@ func TestFilesAsPeopleSaveThemGiveTheSameOutput(t *testing.T) {
 		"quoted decimal commas": `"` + strings.NewReplacer(";", `","`, "\n", "\"\n\"").Replace(strings.TrimSpace(semicolons)) + `"`,
 		"sep line":              "sep=!\n" + strings.ReplaceAll(clean, ",", "!"),
 		"title":                 "BẢNG KÊ CỘT, tầng 1\n,,,\n" + clean,
+		"title block":           "Mác gạch,xem bảng,Mác vữa,xem bảng\nNgười lập\n" + clean,
 		"units row":             "Tên,member,b,h,H,N,brick_grade,mortar,mortar_kind\n,,mm,(mm),[m],kN,-,,\n" + body,
 		"units row above":       ",,mm,mm,m,kN,,,\nTên,member,b,h,H,N,brick_grade,mortar,mortar_kind\n" + body,
 		"units given twice":     header + "\n,,mm,mm,m,KN,,,\n" + body,
@@ -55,7 +56,7 @@ func TestFilesAsPeopleSaveThemGiveTheSameOutput(t *testing.T) {
 		"separators after data": header + "\n" + strings.ReplaceAll(body, "\n", ",\n"),
 		"repeated header":       header + "\n" + first + "\n" + header + "\n" + second,
 	} {
-		if got := calculated(t, compression, text, Options{}).text; got != want {
+		if got := calculated(t, text, Options{}).text; got != want {
 			t.Errorf("%s gave\n%s", name, got)
 		}
 	}
@@ -65,24 +66,24 @@ func TestHeadingsAndChoicesInWords(t *testing.T) {
 	for _, heading := range []string{
 		"N [daN]", "n (DAN)", "Lực nén [daN]", "LUC NEN, daN", "Axial force (daN)", "N_daN", "N: Lực nén [daN]", "Lực nén N (daN)", "Lực nén (N) [daN]",
 	} {
-		calculated(t, compression, `"`+heading+"\"\n10000", brickColumn()).wantLoads("100")
+		calculated(t, `"`+heading+"\"\n10000", brickColumn()).wantLoads("100")
 	}
-	calculated(t, compression, "N [T]\n10\n\"5+5\"\n100 kN", brickColumn()).wantLoads("98.0665", "98.0665", "100")
-	calculated(t, compression, "Lực nén [daN],Mác gạch\nN,brick_grade\n10000,75", brickColumn()).wantLoads("100")
-	calculated(t, compression, "N,mortar [mác],life [năm]\n100,25,100", brickColumn()).wantLoads("100")
+	calculated(t, "N [T]\n10\n\"5+5\"\n100 kN", brickColumn()).wantLoads("98.0665", "98.0665", "100")
+	calculated(t, "Lực nén [daN],Mác gạch\nN,brick_grade\n10000,75", brickColumn()).wantLoads("100")
+	calculated(t, "N,mortar [mác],life [năm]\n100,25,100", brickColumn()).wantLoads("100")
 
 	options := brickColumn()
 	options.Set["support"] = "free"
 	pinned := mustOpen(t, compression, clean, Options{}).calculator.Form.Field("support").LabelOf("pinned")
-	calculated(t, compression, "N\tSUPPORT\n100\t"+pinned.VI+"\n100\t"+strings.ToUpper(pinned.EN)+"\n100\tPinned\n100\tpined", options).
+	calculated(t, "N\tSUPPORT\n100\t"+pinned.VI+"\n100\t"+strings.ToUpper(pinned.EN)+"\n100\tPinned\n100\tpined", options).
 		wantLoads("100", "100", "100", "is not an option")
 }
 
 func TestCaseOnlyMattersWhereItSeparatesTwoKeys(t *testing.T) {
 	options := brickColumn()
 	delete(options.Set, "H")
-	calculated(t, compression, "B,H,h,n\n330,3300,450,100", options).wantLoads("100")
-	calculated(t, compression, "B,h,N\n330,450,100", options).wantLoads("H: Missing")
+	calculated(t, "B,H,h,n\n330,3300,450,100", options).wantLoads("100")
+	calculated(t, "B,h,N\n330,450,100", options).wantLoads("H: Missing")
 	wantRefusal(t, compression, "B,H,H,N\n330,450,3300,100", options, "Letter case tells these inputs apart: h, H")
 }
 
@@ -115,13 +116,13 @@ func TestAHeaderThatCouldBeMisreadIsRefused(t *testing.T) {
 
 func TestAColumnThatIsNotUsedIsNamedWithTheNearestInput(t *testing.T) {
 	for _, heading := range []string{"Mx", "Mômen", "Momnet along h", "M tính toán", "Uốn [kNm]"} {
-		r := calculated(t, compression, "name,N,"+heading+"\nC1,100,50", brickColumn())
+		r := calculated(t, "name,N,"+heading+"\nC1,100,50", brickColumn())
 		r.wantNotice("“"+heading+"” is not an input, so it was not used. Did you mean M (", true)
 		r.wantNotice("kept but not used: “name”.", true)
 		r.want(heading, "50")
 	}
-	calculated(t, compression, "N,M\n100,0", brickColumn()).wantNotice("not used", false)
-	calculated(t, compression, "Đơn vị: tấn\nN,M\n100,0", brickColumn()).wantNotice("was not read: “Đơn vị: tấn”", true)
+	calculated(t, "N,M\n100,0", brickColumn()).wantNotice("not used", false)
+	calculated(t, "Đơn vị: tấn\nN,M\n100,0", brickColumn()).wantNotice("was not read: “Đơn vị: tấn”", true)
 }
 
 func TestColumnsCanBeMapped(t *testing.T) {
@@ -129,7 +130,7 @@ func TestColumnsCanBeMapped(t *testing.T) {
 	for _, source := range []string{"-Tải [tf]", "|tai| [T]", "-#1 [tonf]"} {
 		options := brickColumn()
 		options.Map = map[string]string{"N": source, "M": ""}
-		r := calculated(t, compression, text, options)
+		r := calculated(t, text, options)
 		r.wantLoads("98.0665")
 		r.wantNotice("kept but not used: “N”", true)
 	}

@@ -67,9 +67,9 @@ type results struct {
 	notices string
 }
 
-func calculated(t *testing.T, id, text string, options Options) results {
+func calculated(t *testing.T, text string, options Options) results {
 	t.Helper()
-	return resultsOf(t, mustOpen(t, id, text, options), Output{})
+	return resultsOf(t, mustOpen(t, compression, text, options), Output{})
 }
 
 func resultsOf(t *testing.T, table *Table, output Output) results {

@@ -38,10 +38,10 @@ func TestNumbersWithTwoReadings(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			options := brickColumn()
 			options.Decimal = c.decimal
-			r := calculated(t, compression, c.text, options)
+			r := calculated(t, c.text, options)
 			r.wantLoads(c.loads...)
 			r.wantNotice("--decimal", c.noticed)
-			calculated(t, compression, r.text, brickColumn()).want("utilisation", r.column("utilisation")...)
+			calculated(t, r.text, brickColumn()).want("utilisation", r.column("utilisation")...)
 		})
 	}
 }
@@ -55,7 +55,7 @@ func TestABadRowHasItsOwnErrorAndStaysBad(t *testing.T) {
 	if warning := r.column("warnings")[5]; !strings.Contains(warning, "has 3 cells") {
 		t.Errorf("a short row warns %q", warning)
 	}
-	calculated(t, compression, r.text, brickColumn()).want("verdict", r.column("verdict")...)
+	calculated(t, r.text, brickColumn()).want("verdict", r.column("verdict")...)
 	for _, row := range rowsOf(t, table) {
 		if sheet := calc.Run(row.Document(), calc.Options{}); (len(sheet.Errors) > 0) != (row.Result.Verdict == Invalid) {
 			t.Errorf("line %d is %s, but its sheet has the errors %v", row.Line, row.Result.Verdict, sheet.Errors)
@@ -64,19 +64,19 @@ func TestABadRowHasItsOwnErrorAndStaysBad(t *testing.T) {
 }
 
 func TestNothingComesFromTheExample(t *testing.T) {
-	calculated(t, compression, "N,h\n100,330", Options{}).wantLoads("b: Missing")
+	calculated(t, "N,h\n100,330", Options{}).wantLoads("b: Missing")
 }
 
 func TestACommonValueOnlyFillsEmptyCells(t *testing.T) {
 	options := brickColumn()
 	options.Set["N"] = "10 T"
-	r := calculated(t, compression, "name,N [daN]\nown,10000\ncommon,", options)
+	r := calculated(t, "name,N [daN]\nown,10000\ncommon,", options)
 	r.wantLoads("100", "98.0665")
 	r.wantNotice("N = “10 T” (only where its column is empty)", true)
 }
 
 func TestWarningsAreKept(t *testing.T) {
-	if r := calculated(t, compression, "N,bf\n100,500", brickColumn()); !strings.Contains(r.column("warnings")[0], "bf") {
+	if r := calculated(t, "N,bf\n100,500", brickColumn()); !strings.Contains(r.column("warnings")[0], "bf") {
 		t.Errorf("got %s", r.text)
 	}
 }
@@ -94,10 +94,10 @@ func TestListsTakeTheUnitOfTheirColumn(t *testing.T) {
 }
 
 func TestFormulasStayText(t *testing.T) {
-	r := calculated(t, compression, "=name,N,M\n=1+1,100,-0\n+A1,100,-0 kNm\n-B,100,0\n@SUM(A1),100,0\n-5,100,0\n\"a;=1\",100,0", brickColumn())
+	r := calculated(t, "=name,N,M\n=1+1,100,-0\n+A1,100,-0 kNm\n-B,100,0\n@SUM(A1),100,0\n-5,100,0\n\"a;=1\",100,0", brickColumn())
 	r.want("'=name", "'=1+1", "'+A1", "'-B", "'@SUM(A1)", "-5", "a;=1")
 	r.want("M", "-0", "'-0 kNm", "0", "0", "0", "0")
-	if again := calculated(t, compression, r.text, brickColumn()); again.text != r.text || !strings.Contains(r.text, `"a;=1"`) {
+	if again := calculated(t, r.text, brickColumn()); again.text != r.text || !strings.Contains(r.text, `"a;=1"`) {
 		t.Errorf("read again,\n%s\nbecame\n%s", r.text, again.text)
 	}
 }
@@ -116,7 +116,7 @@ func TestRowsComeOutInOrder(t *testing.T) {
 	for i := range loads {
 		loads[i] = strconv.Itoa(100 + i)
 	}
-	calculated(t, compression, loadsFrom100(len(loads)), brickColumn()).wantLoads(loads...)
+	calculated(t, loadsFrom100(len(loads)), brickColumn()).wantLoads(loads...)
 }
 
 func TestARunStops(t *testing.T) {

@@ -42,8 +42,8 @@ func (t *Table) readHead(ctx context.Context, sheet grid.Sheet) head {
 		known := t.knownHeadings(row)
 		if known > h.known {
 			h.header, h.known = i, known
-		} else if h.known > 1 {
-			break
+		} else if h.known > 1 && slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Text != "" && isDigit(c.Text[0]) }) {
+			break // the data has begun
 		}
 	}
 	return h

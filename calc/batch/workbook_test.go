@@ -44,7 +44,7 @@ func TestAWorkbookIsReadByItsValuesAndTypes(t *testing.T) {
 	})
 	options := brickColumn()
 	delete(options.Set, "H")
-	r := calculated(t, compression, book, options)
+	r := calculated(t, book, options)
 	r.wantLoads("99.125", "made this cell a date or a time (2026-02-01)", "“=B4*2” has no saved value", "can be 1.2 or 1200", "500", "98.0665")
 	r.want("openings", "25%", "", "", "", "", "")
 	r.wantNotice("Rows hidden in the sheet: 1.", true)
@@ -61,12 +61,12 @@ func TestTheChoiceOfASheet(t *testing.T) {
 		})
 	}
 	options := brickColumn()
-	calculated(t, compression, book(false, "notes"), options).wantNotice("Only the sheet “Sheet1” was read, not “Tầng 2”", true)
-	calculated(t, compression, book(true, "N", "M"), options).wantLoads("100")
+	calculated(t, book(false, "notes"), options).wantNotice("Only the sheet “Sheet1” was read, not “Tầng 2”", true)
+	calculated(t, book(true, "N", "M"), options).wantLoads("100")
 	two := book(false, "N", "M")
 	wantRefusal(t, compression, two, options, "Several sheets hold a table: “Sheet1”, “Tầng 2”")
 	options.Sheet = "tang 2"
-	calculated(t, compression, two, options).wantLoads("200")
+	calculated(t, two, options).wantLoads("200")
 	wantRefusal(t, compression, two, Options{Sheet: "3"}, "Its sheets: “Sheet1”, “Tầng 2”")
 	if names := Sheets(fileOf(two)); !slices.Equal(names, []string{firstSheet, "Tầng 2"}) || Sheets(fileOf(clean)) != nil {
 		t.Errorf("got %q", names)
@@ -96,7 +96,7 @@ func TestAWorkbookOfResults(t *testing.T) {
 			t.Errorf("got %q of type %v and the formula %q, want %+v", value, kind, formula, want)
 		}
 	}
-	if got, want := calculated(t, compression, book, brickColumn()).text, written(t, table, Output{}); got != want {
+	if got, want := calculated(t, book, brickColumn()).text, written(t, table, Output{}); got != want {
 		t.Errorf("read again, it gives\n%s\nnot\n%s", got, want)
 	}
 }

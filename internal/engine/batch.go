@@ -17,6 +17,9 @@ import (
 	"github.com/daydoi/daydoi/internal/batchjob"
 )
 
+// The page has controls where the command has flags.
+var withoutFlags = strings.NewReplacer(" (--decimal)", "", " (--sheet)", "", " (--encoding)", "")
+
 // doBatch is cancelled by ending its worker.
 func doBatch(job Job) (Reply, error) {
 	var request batchjob.Request
@@ -52,11 +55,13 @@ func doBatch(job Job) (Reply, error) {
 		}
 	}
 	if err == nil {
-		response.Notices = table.Notices
+		for _, notice := range table.Notices {
+			response.Notices = append(response.Notices, withoutFlags.Replace(notice))
+		}
 		err = listBatch(table, &out, &response, request.Language, progress)
 	}
 	if err != nil {
-		response.Problem = calc.Refused(err, request.Language).Errors[0].Message
+		response.Problem = withoutFlags.Replace(calc.Refused(err, request.Language).Errors[0].Message)
 	}
 	encoded, err := json.Marshal(response)
 	return Reply{Response: encoded, Data: out.Bytes()}, err
@@ -103,7 +108,7 @@ func listBatch(table *batch.Table, out *bytes.Buffer, response *batchjob.Respons
 func batchItem(row *batch.Row, language lang.Code) batchjob.Item {
 	result := &row.Result
 	item := batchjob.Item{
-		Line: strconv.Itoa(row.Line), Name: row.Name(), Verdict: string(result.Verdict), Detail: row.Problem(),
+		Line: strconv.Itoa(row.Line), Name: row.Name(), Verdict: string(result.Verdict), Detail: withoutFlags.Replace(row.Problem()),
 		Warnings: strings.Join(result.Warnings, " "), Inputs: row.Document().Inputs,
 	}
 	if result.Utilisation != nil {
