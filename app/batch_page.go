@@ -68,7 +68,7 @@ func (p *batchPage) refresh(ctx app.Context) {
 func (p *batchPage) Render() app.UI {
 	calculators := calc.List(p.Language)
 	at := slices.IndexFunc(calculators, func(c calc.Calculator) bool { return c.ID == p.Route })
-	var body app.UI = nothing()
+	body := nothing()
 	switch {
 	case at < 0:
 		body = p.chooser(calculators)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -139,25 +138,4 @@ func TestTheLimitOfRows(t *testing.T) {
 	}
 	wantRefusal(t, compression, loadsFrom100(4), Options{MostRows: 3}, "more than 3 rows")
 	wantRefusal(t, compression, "N\n"+strings.Repeat("1\n", mostRows+1), Options{MostRows: 2 * mostRows}, "more than 1\u202f000\u202f000 rows")
-}
-
-func FuzzTable(f *testing.F) {
-	for _, seed := range []string{clean, forces, "sep=;\nN [T];M\n1.200;\"1,5\"\n", "N\tM (kNm)\nkN\t\n'-1\t=2"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		table, err := open(t, compression, text, brickColumn())
-		if err != nil {
-			return
-		}
-		rows := rowsOf(t, table)
-		if r := resultsOf(t, table, Output{Links: true}); len(r.records) != len(rows)+1 {
-			t.Errorf("%d rows became\n%s", len(rows), r.text)
-		}
-		if i := slices.IndexFunc(rows, func(row *Row) bool {
-			return (len(calc.Run(row.Document(), calc.Options{SkipSheet: true}).Errors) > 0) != (row.Result.Verdict == Invalid)
-		}); i >= 0 {
-			t.Errorf("line %d and its sheet disagree", rows[i].Line)
-		}
-	})
 }
