@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/batch"
@@ -62,6 +63,9 @@ func (b batchCommand) calculate(c *console, format batch.Format) error {
 		return err
 	}
 	defer release()
+	// Rows leave much garbage on a small heap. The limit holds back the growth of a large workbook's.
+	defer debug.SetGCPercent(debug.SetGCPercent(400))
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(1 << 30))
 	ctx, stop := signal.NotifyContext(c.ctx, os.Interrupt)
 	defer stop()
 	table, err := batch.Open(ctx, b.Calc, file, batch.Options{
