@@ -24,7 +24,7 @@ func reserveStrength(s *work.Sheet) {
 
 // reserveMayGovern is false under so much compression that even the least steel outlasts cracking.
 func reserveMayGovern(s *work.Sheet, area float64) bool {
-	return !is2012(s) && s.Eval("N") < 0.1*s.Eval("R_b")*area
+	return s.Eval("N") < byEdition(s, 0.1, 0.25)*s.Eval("R_b")*area
 }
 
 // reserveRectangle assigns R_bt.ser, and A_red and W_red of a rectangle with steel at two faces.
@@ -50,16 +50,28 @@ func columnReserve(s *work.Sheet) {
 // tieReserve returns a view whose N is raised by up to 15 %.
 func tieReserve(s *work.Sheet) *work.Sheet {
 	reserveRectangle(s)
-	s.Let("N_crc", "R_bt.ser * min(1.3 / (1 / A_red + e_0 / W_red), A_red)", lang.T("Lực gây nứt", "Cracking force"), reserveRef)
-	if !s.Decide("N < N_crc", reserveTitle, reserveNone, reserveRef) {
+	ref, cracking := reserveRef, "R_bt.ser * min(1.3 / (1 / A_red + e_0 / W_red), A_red)"
+	if is2012(s) { // (126) counts the steel twice
+		ref, cracking = reserveRef2012, "1.2 * R_bt.ser / (1 / (2 * A_red - b * h) + e_0 / (1.75 * W_red))"
+	}
+	s.Let("N_crc", cracking, lang.T("Lực gây nứt", "Cracking force"), ref)
+	if !s.Decide("N < N_crc", reserveTitle, reserveNone, ref) {
 		return s
 	}
-	s.Let("N_1", "min(1.15 * N, N_crc)", reserveTitle, reserveRef)
+	s.Let("N_1", "min(1.15 * N, N_crc)", reserveTitle, ref)
 	return s.Renamed("N", "N_1")
 }
 
-// generalReserve follows the check of strength, which assigns k_u.
-func generalReserve(s *work.Sheet, section interaction.Section, load interaction.Forces) {
+// reservePlastic returns γ, the plastic section modulus over the elastic one. hollow is a ring's ratio of diameters, or 0.
+func reservePlastic(s *work.Sheet, rectangleInPlane bool, hollow float64) float64 {
+	if rectangleInPlane {
+		return byEdition(s, 1.3, 1.75)
+	}
+	return byEdition(s, 2, 2-0.4*hollow)
+}
+
+// generalReserve follows the check of strength, which assigns k_u. plastic is from reservePlastic.
+func generalReserve(s *work.Sheet, section interaction.Section, load interaction.Forces, plastic float64) {
 	area, xx, yy, xy := section.Shape.Moments()
 	if !reserveMayGovern(s, area) {
 		return
@@ -71,17 +83,14 @@ func generalReserve(s *work.Sheet, section interaction.Section, load interaction
 	}
 	alongX, alongY := (load.My*yy-load.Mx*xy)/(xx*yy-xy*xy), (load.Mx*xx-load.My*xy)/(xx*yy-xy*xy)
 	furthest, _ := section.Shape.Extent(math.Atan2(alongY, alongX))
-	plastic := 2.0
-	if s.Choice("shape") == "rect" && s.Number("Mx")*s.Number("My") == 0 {
-		plastic = 1.3
-	}
 	stress := max((-furthest*math.Hypot(alongX, alongY)-load.N/area)/plastic, -load.N/area)
 	if stress <= 0 {
 		return
 	}
 	reserveStrength(s)
-	s.Set("σ_bt [MPa]", stress, lang.T("Ứng suất kéo của tiết diện chưa nứt, chia cho γ", "Tensile stress of the uncracked section, over γ"), reserveRef)
-	if s.Decide("k_u * σ_bt < R_bt.ser", reserveTitle, reserveNone, reserveRef) {
-		s.Check("reserve", "min(1.15, R_bt.ser / σ_bt) <= k_u", reserveTitle, reserveRef)
+	ref, strength := byEdition(s, reserveRef, reserveRef2012), byEdition(s, "R_bt.ser", "1.2 * R_bt.ser")
+	s.Set("σ_bt [MPa]", stress, lang.T("Ứng suất kéo của tiết diện chưa nứt, chia cho γ", "Tensile stress of the uncracked section, over γ"), ref)
+	if s.Decide("k_u * σ_bt < "+strength, reserveTitle, reserveNone, ref) {
+		s.Check("reserve", "min(1.15, "+strength+" / σ_bt) <= k_u", reserveTitle, ref)
 	}
 }

@@ -86,6 +86,9 @@ var classOptions = func() (options []input.Option) {
 var (
 	materialsTitle = lang.T("Vật liệu", "Materials")
 	gammaTitle     = lang.T("Hệ số điều kiện làm việc của bê tông", "Working-condition factor of the concrete")
+	durationTitle  = lang.T("Tải trọng trong tổ hợp", "Loads in the combination")
+	durationUsual  = lang.T("Tĩnh tải và toàn bộ hoạt tải", "Dead and all live loads")
+	durationLong   = lang.T("Chỉ thường xuyên và dài hạn", "Permanent and long-term only")
 
 	// liftField goes after concreteFields, for a member that may be cast upright. See liftFactor.
 	liftField = input.Field{
@@ -134,11 +137,11 @@ func concreteFields(families family) []input.Field {
 			Label: lang.T("Khối lượng thể tích", "Density"), Help: lang.T("Mác D của bê tông.", "The concrete's grade D.")})
 	}
 	fields = append(fields,
-		input.Field{Key: "duration", Kind: input.Choice, Default: "usual", Folded: true, Label: lang.T("Tải trọng trong tổ hợp", "Loads in the combination"),
+		input.Field{Key: "duration", Kind: input.Choice, Default: "usual", Folded: true, Label: durationTitle,
 			Help: lang.T("Quyết định hệ số của bê tông và Rsc. Cần kiểm tra từng tổ hợp.", "It sets the concrete's factor and Rsc. Check each combination."),
 			Choices: []input.Option{
-				{Value: "usual", Label: lang.T("Tĩnh tải và toàn bộ hoạt tải", "Dead and all live loads")},
-				{Value: "long", Label: lang.T("Chỉ thường xuyên và dài hạn", "Permanent and long-term only")},
+				{Value: "usual", Label: durationUsual},
+				{Value: "long", Label: durationLong},
 				{Value: "brief", Label: lang.T("Có gió, cầu trục hoặc cẩu lắp", "With wind, cranes or handling")},
 			}},
 		input.Field{Key: "gamma_b", Symbol: "γ", Min: 0.45, Max: 1.35, Optional: true, Folded: true, Label: gammaTitle,

@@ -132,12 +132,12 @@ func workFactors(s *work.Sheet, more []workFactor) (onCompression, onTension []s
 		}
 	}
 	if !given && !is2012(s) && s.Choice("duration") != "long" {
-		s.Omit(lang.T("Tổ hợp chỉ có tải trọng thường xuyên và dài hạn, với γb1 nhỏ hơn 1 (6.1.2.3).",
-			"The combination of permanent and long-term loads alone, with γb1 below 1 (6.1.2.3)."))
+		s.Omit(lang.T("Tổ hợp chỉ có tải trọng thường xuyên và dài hạn, với γb1 nhỏ hơn 1 (6.1.2.3). Hãy tính lại với tổ hợp đó, và chọn “{1}” ở ô “{0}”.",
+			"The combination of permanent and long-term loads alone, with γb1 below 1 (6.1.2.3). Run it too, with “{0}” set to “{1}”.").With(durationTitle, durationLong))
 	}
 	if !given && is2012(s) && s.Choice("duration") == "brief" {
-		s.Omit(lang.T("Tổ hợp không có gió, cầu trục và cẩu lắp, với γb2 nhỏ hơn (Bảng 15).",
-			"The combination without wind, cranes and handling, with a lower γb2 (Table 15)."))
+		s.Omit(lang.T("Tổ hợp không có gió, cầu trục và cẩu lắp, với γb2 nhỏ hơn (Bảng 15). Hãy tính lại với tổ hợp đó, và chọn “{1}” ở ô “{0}”.",
+			"The combination without wind, cranes and handling, with a lower γb2 (Table 15). Run it too, with “{0}” set to “{1}”.").With(durationTitle, durationUsual))
 	}
 	return onCompression, onTension
 }

@@ -14,7 +14,7 @@ var Confined = &work.Calculator{
 	Summary:  lang.T("Cột đặt lưới hàn hoặc đai xoắn: độ bền của lõi và chống nứt lớp bảo vệ.", "A column with welded meshes or a spiral: strength of the core, and spalling of the cover."),
 	Keywords: "btct lưới thép ngang đai lò xo cốt vòng nén lệch tâm indirect reinforcement hoop helix",
 	Standard: standard2012,
-	Covers:   []string{"6.2.2.13", "6.2.2.14"},
+	Covers:   []string{"4.2.9", "6.2.2.13", "6.2.2.14"},
 	Form:     confinedForm,
 	Outputs: []work.Output{
 		{Key: "Nu", Symbol: "N_u", Unit: "kN", Label: confinedCapacityTitle, Main: true},

@@ -15,6 +15,8 @@ type confinedCase struct {
 	// least is the last term of formula (22). edge is the concrete left out at each face.
 	least string
 	edge  float64
+	// reserve checks that the section does not fail as it cracks.
+	reserve bool
 }
 
 // confinedPlanes assigns N_u with the case's tag: the lesser of the two planes of a rectangle.
@@ -69,6 +71,10 @@ func confinedPlane(s *work.Sheet, section interaction.Section, c confinedCase, s
 	ref := columnGeneralRef(s)
 	s.Set("x [mm]", min(state.Depth(), state.Height), zoneDepthTitle, ref.Formula(66))
 	s.Set("N_u [kN]", n/used, columnAtEccentricityTitle, ref.Formula(65))
+	if c.reserve && sense == withMoment && reserveMayGovern(s, area) {
+		s.Let("k_u", "N_u / N", lang.T("Hệ số tăng tải đến trạng thái giới hạn", "Factor on the load that reaches the limit state"), ref)
+		generalReserve(s, section, load, reservePlastic(s, !confinedIsSpiral.Holds(s.Values), 0))
+	}
 }
 
 // confinedBuckling assigns η, and reports whether the column is stable. A core that is not may leave a whole section that is.

@@ -22,7 +22,7 @@ var (
 
 // confinedGross assigns N_u.0, the capacity without the confining steel.
 func confinedGross(s *work.Sheet, column confinedColumn) {
-	confinedPlanes(s, column, confinedCase{tag: "0", title: confinedGrossTitle, least: "0.01 * R_b"})
+	confinedPlanes(s, column, confinedCase{tag: "0", title: confinedGrossTitle, least: "0.01 * R_b", reserve: true})
 }
 
 // confinedCore checks the strength at the pitch s, taking the better of the core and the whole section.

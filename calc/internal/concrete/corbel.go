@@ -89,8 +89,8 @@ func corbel(s *work.Sheet) {
 		checkSpread(s, rules, tie)
 	}
 	s.Draw(hangerCaption, func(language lang.Code) sheet.Figure { return corbelDraw(s, language, tie) })
-	s.Assume(lang.T("Dầm tựa tự do lên vai. Cốt đai nằm ngang, đặt suốt chiều cao; cốt chịu kéo được neo đủ trong cột và ở mút vai.",
-		"The beam rests freely on the corbel. The stirrups are horizontal, over its whole depth; the tie is fully anchored in the column and at the tip."))
+	s.Assume(lang.T("Dầm tựa tự do lên vai, ở giữa chiều rộng, với áp lực đều. Cốt đai nằm ngang, đặt suốt chiều cao; cốt chịu kéo được neo đủ trong cột và ở mút vai.",
+		"The beam rests freely on the corbel, midway across it, with even pressure. The stirrups are horizontal, over its whole depth; the tie is fully anchored in the column and at the tip."))
 	s.Omit(lang.T("Neo cốt thép, cột, vết nứt, xoắn và mỏi.", "Anchorage, the column, cracks, torsion and fatigue."))
 }
 

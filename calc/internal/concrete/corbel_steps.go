@@ -51,7 +51,18 @@ func corbelStrutAndStirrups(s *work.Sheet) {
 		s.Set("s [mm]", spacing, specialSpacingField.Label, work.Ref{})
 	}
 	corbelStrut(s)
-	s.Check("bearing", "Q <= R_b * b_sup * l_sup", lang.T("Ép mặt, không kể tăng cường độ cục bộ", "Bearing, with no local gain in strength"), work.At("6.2.5.1"))
+	corbelBearing(s)
+}
+
+// corbelBearing starts from the strength of plain concrete, and counts the local gain only up to R_b.
+func corbelBearing(s *work.Sheet) {
+	ref, gain := work.At("6.2.5.1"), "cbrt(A_max / (b_sup * l_sup))"
+	if classOf(s) >= 25 {
+		gain = "max(13.5 * R_bt / R_b * " + gain + ", 1)"
+	}
+	s.Let("A_max", "(l_sup + 2 * min(l - l_1, b_sup)) * min(b, b_sup + 2 * l_sup)", bearingSpreadTitle, work.At("6.2.5.2").Marked(noteBearingFigure))
+	s.Let("R_b.loc", "min(0.9 * "+gain+", 1) * R_b", lang.T("{0}, với γb7 = 0,9; lấy không quá Rb", "{0}, with γb7 = 0.9; taken as at most Rb").With(bearingStrengthTitle), ref.Formula(102))
+	s.Check("bearing", "Q <= R_b.loc * b_sup * l_sup", bearingTitle, ref.Formula(101))
 }
 
 // corbelBounds assigns Q_max and Q_min, between which the right side of formula (85) is kept.
@@ -64,7 +75,11 @@ func corbelBounds(s *work.Sheet) {
 	case isFamily(s, lightweight) && s.Number("density") < 1900:
 		factor = 1
 	}
-	s.Set("φ_b4", factor, lang.T("Hệ số theo loại bê tông", "Factor for the kind of concrete"), ref)
+	title := shearKindTitle
+	if shearIsStrong(s.Choice("steel")) {
+		title, factor = shearStrongTitle, 0.8*factor
+	}
+	s.Set("φ_b4", factor, title, ref)
 	s.Let("φ_n", "max(-0.2 * H / (R_bt * b * h_0), -0.8)", lang.T("Hệ số kể đến lực kéo", "Factor for tension"), work.At("6.2.3.3"))
 	s.Let("Q_min", "min(φ_b4 * (1 + φ_n) * h_0 / l_1, 2.5) * R_bt * b * h_0",
 		lang.T("Giới hạn dưới: riêng bê tông chịu", "Lower bound: the concrete alone"), ref.Marked(noteCorbelFloor))

@@ -1,6 +1,7 @@
 package concrete_test
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -53,4 +54,20 @@ func TestCorbelDesignPassesItsOwnCheck(t *testing.T) {
 			t.Fatalf("%v: designed %v, checked %v", in, r.Checks, again.Checks)
 		}
 	}
+}
+
+// The last paragraph of 6.2.3.3 takes 0.8 of φb4 with main bars of group CIV or A-IIIB.
+func TestCorbelWithStrongBarsHasALowerFloor(t *testing.T) {
+	for steel, share := range map[string]float64{"CII": 1, "CIV": 0.8, "A-IIIB": 0.8} {
+		wantValue(t, run(t, corbelID, with(corbelBase, "l_sup", "100", "steel", steel)), "Qu", share*1.5*650/400*1.05*400*0.65)
+	}
+}
+
+// Model-computed from (101) and (102), with γb7 = 0.9.
+func TestCorbelBearingStartsFromPlainConcrete(t *testing.T) {
+	pad := with(corbelBase, "l_sup", "100", "Q", "400")
+	specialRatio(t, run(t, corbelID, pad), "bearing", 400/(0.9*14.5*40))
+	specialRatio(t, run(t, corbelID, with(pad, "c", "340")), "bearing", 400/(0.9*13.5*1.05*math.Cbrt(1.2)*40))
+	specialRatio(t, run(t, corbelID, with(pad, "c", "340", "concrete", "B20")), "bearing", 400/(0.9*11.5*math.Cbrt(1.2)*40))
+	specialRatio(t, run(t, corbelID, with(pad, "c", "200")), "bearing", 400/(14.5*40))
 }

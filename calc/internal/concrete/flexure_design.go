@@ -47,6 +47,11 @@ func flexureVerify(s *work.Sheet, f bending) {
 	s.Let("μ [%]", "A_s / (b * h_0)", steelRatioTitle, ref)
 	s.Let("A_s.min", "μ_min * b * h_0", leastSteelTitle, ref)
 	s.Limit("least-steel", "A_s.min <= A_s", leastSteelTitle, ref)
+	flexureReserve(s)
+}
+
+// flexureReserve asks for 15 % more of a section that would fail as it cracks.
+func flexureReserve(s *work.Sheet) {
 	if s.Holds("M_u < M_crc") {
 		s.Check("cracking", "min(1.15 * M, M_crc) <= M_u", lang.T("Dự trữ của tiết diện phá hoại ngay khi nứt", "Reserve of a section that fails on cracking"),
 			byEdition(s, work.At("8.1.2.1.3").Marked(noteFailsOnCracking), reserveRef2012))

@@ -27,7 +27,7 @@ var Section = &work.Calculator{
 	Keywords: "btct cột tròn cọc khoan nhồi vách uốn xiên mô hình biến dạng phi tuyến biểu đồ tương tác circular column pile wall nonlinear deformation model",
 	Standard: standard2018,
 	Covers:   []string{"6.1.4", "6.2.4", "8.1.2.7"},
-	Editions: covers2012("6.2.2.19"),
+	Editions: covers2012("4.2.9", "6.2.2.19"),
 	Form:     generalForm,
 	Outputs: slices.Concat(cageOutputs, []work.Output{
 		{Key: "Mu_at_N", Symbol: "M_u.N", Unit: "kN*m", Label: generalAtForceTitle, Main: true},

@@ -163,7 +163,8 @@ func (g generalModel) verify(s *work.Sheet, section interaction.Section) (load i
 		comparison = "abs(N) <= abs(N_u)"
 	}
 	s.Check("strength", comparison, lang.T("Độ bền tiết diện thẳng góc", "Strength of the normal section"), ref.FormulaNamed(byEdition(s, "70, 71", "65")))
-	generalReserve(s, section, load)
+	inPlane := s.Choice("shape") == "rect" && s.Number("Mx")*s.Number("My") == 0
+	generalReserve(s, section, load, reservePlastic(s, inPlane, g.body.inner/g.body.h))
 	return load, state, !math.IsNaN(used)
 }
 

@@ -29,8 +29,8 @@ const hangerLength = "2 * h_s + b_2"
 // hangerWideField is off by default, since the longer length is not the standard's.
 var hangerWideField = input.Field{
 	Key: "wide_hangers", Kind: input.Switch, Folded: true, Label: lang.T("Đặt cốt treo ra ngoài đoạn 2hs + b", "Let hangers lie beyond 2hs + b"),
-	Help: lang.T("Khi không đủ chỗ, treo toàn bộ lực trong đoạn của EN 1992-1-1. TCVN 5574 không có quy định này.",
-		"Where they do not fit, hang the whole load within the length of EN 1992-1-1. TCVN 5574 has no such rule."),
+	Help: lang.T("Khi không đủ chỗ, treo toàn bộ lực trong đoạn của EN 1992-1-1. Bản 2012 không có quy định này; bản 2018 cho đoạn dài hơn nữa (10.4.12).",
+		"Where they do not fit, hang the whole load within the length of EN 1992-1-1. The 2012 edition has no such rule; that of 2018 gives a longer length still (10.4.12)."),
 }
 
 // hangerRef names the 2012 edition on a sheet that follows the other, and marks no note there.

@@ -156,16 +156,23 @@ func prestressCore(s *work.Sheet, t specialSection, compression, distance string
 
 func prestressCracking(s *work.Sheet, m prestressMember, t specialSection) {
 	scale, title := "(1 - Δγ_sp) * ", lang.T("Không hình thành vết nứt", "No cracking")
+	bond, likely := "", lang.T("{0}, để xét dự trữ 15 %", "{0}, for the reserve of 15 %")
 	if s.Bound("γ_s5") {
-		scale = "γ_s5 * " + scale
+		bond = "γ_s5 * "
 	}
-	prestressScaledForce(s, "c", "2", scale, lang.Same("{0}, γsp < 1").With(prestressFinalTitle))
+	prestressScaledForce(s, "c", "2", bond+scale, lang.Same("{0}, γsp < 1").With(prestressFinalTitle))
+	mean := "2" // the tag of the force with γsp = 1
+	if bond != "" {
+		mean = "u"
+		prestressScaledForce(s, mean, "2", bond, likely.With(prestressForceTitle))
+	}
 	var holds bool
 	if m.beam {
 		ref := work.At("7.1.2.4")
 		prestressCore(s, t, "P_c / A_red + (M_r - M_p.c) * y_0 / I_red", "(h - y_0)")
 		s.Let("M_crc", "R_bt.ser * W_pl + M_p.c + P_c * r", crackMomentTitle, ref.Formula(128))
 		holds = s.Check("crack", "M_r <= M_crc", title, ref.Formula(127).Marked(notePrestressNoCracks))
+		s.Let("M_crc.u", "1.2 * R_bt.ser * W_pl + M_p."+mean+" + P_"+mean+" * r", likely.With(crackMomentTitle), reserveRef2012)
 	} else {
 		steel, ref := "α * A_sp", work.At("7.1.2.3")
 		if s.Has("As") {
@@ -173,6 +180,7 @@ func prestressCracking(s *work.Sheet, m prestressMember, t specialSection) {
 		}
 		s.Let("N_crc", "R_bt.ser * (A_red + "+steel+") + P_c", prestressCrackForceTitle, ref.Formula(126))
 		holds = s.Check("crack", "N_r <= N_crc", title, ref.Formula(125).Marked(notePrestressNoCracks))
+		s.Let("N_crc.u", "1.2 * R_bt.ser * (A_red + "+steel+") + P_"+mean, likely.With(prestressCrackForceTitle), reserveRef2012)
 	}
 	if !holds {
 		s.Warn(lang.T("Tiết diện bị nứt. Cấp chống nứt 2 và 3 cho phép điều đó ngoài đoạn truyền ứng suất, nếu kiểm tra riêng bề rộng và sự khép kín vết nứt.",

@@ -50,8 +50,8 @@ func prestressStrength(s *work.Sheet, m prestressMember) {
 // prestressCapacityChecks checks the force named, with 15 % in hand where the member would fail as it cracks.
 func prestressCapacityChecks(s *work.Sheet, force string, title lang.Text, ref work.Ref) {
 	s.Check("strength", force+" <= "+force+"_u", title, ref)
-	if s.Holds(force + "_crc > " + force + "_u") {
-		s.Check("fails-on-cracking", "1.15 * "+force+" <= "+force+"_u", lang.T("Thêm 15 % khi phá hoại ngay lúc nứt", "15 % more where cracking brings failure"), work.At("4.2.9"))
+	if s.Decide(force+"_u < "+force+"_crc.u", reserveTitle, reserveNone, reserveRef2012) {
+		s.Check("fails-on-cracking", "1.15 * "+force+" <= "+force+"_u", lang.T("Thêm 15 % khi phá hoại ngay lúc nứt", "15 % more where cracking brings failure"), reserveRef2012)
 	}
 }
 

@@ -27,7 +27,7 @@ var Ring = &work.Calculator{
 		"Hollow columns, piles and poles in bending or eccentric compression, with or without prestress."),
 	Keywords: "btct ly tâm ống khói tròn rỗng annular hollow circular spun pile pole",
 	Standard: standard2012,
-	Covers:   []string{"6.2.2.9", "6.2.2.12"},
+	Covers:   []string{"4.2.9", "6.2.2.9", "6.2.2.12"},
 	Form: input.NewForm(
 		input.Group{Title: sectionTitle, Fields: []input.Field{onlyEdition("2012"), cageOuterField, cageInnerField}},
 		input.Group{Title: columnLoadsTitle, Fields: []input.Field{ringForceField, ringMomentField,
@@ -129,6 +129,7 @@ func ringVerify(s *work.Sheet, placed cage, scale float64) {
 	}
 	if ringCapacity(s) && stable {
 		s.Check("strength", demand+" <= M_u", columnStrengthTitle, ref.Formula(40))
+		ringReserve(s, demand)
 	}
 }
 

@@ -35,6 +35,7 @@ type shearLaw struct {
 
 var (
 	shearKindTitle   = lang.T("Hệ số theo loại bê tông", "Factor of the kind of concrete")
+	shearStrongTitle = lang.T("Hệ số theo loại bê tông, nhân 0,8 do cốt dọc cường độ cao", "Factor of the kind of concrete, times 0.8 for high-strength main bars")
 	shearMomentTitle = lang.T("Đặc trưng chịu cắt của bê tông", "The concrete's shear parameter")
 	shearAxialTitle  = lang.T("Hệ số ảnh hưởng của lực dọc", "Factor of the axial force")
 	shearAreaTitle   = lang.T("Diện tích một lớp cốt đai", "Area of one set of stirrups")
@@ -118,7 +119,7 @@ func shearFactors2012(s *work.Sheet, z shearZone) {
 	}
 	title, share := shearKindTitle, 1.0
 	if z.strongSteel {
-		title, share = lang.T("Hệ số theo loại bê tông, nhân 0,8 do cốt dọc cường độ cao", "Factor of the kind of concrete, times 0.8 for high-strength main bars"), 0.8
+		title, share = shearStrongTitle, 0.8
 	}
 	ref, sum := shearRef(s), "1"
 	s.Set("φ_b2", share*factors[0], title, ref)

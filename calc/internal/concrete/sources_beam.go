@@ -21,8 +21,8 @@ var (
 		"Bài giảng kiểm tra chỗ đổi bước đai bằng chiều dài l1. Ở đây đoạn giữa phải chịu toàn bộ lực cắt tại chỗ đó với q1 = 0, nên mọi tiết diện nghiêng cắt qua đó đều đạt. Ở đoạn gần gối, q1 chỉ gồm tải phân bố đều suốt nhịp.",
 		"The notes check the change of spacing by a length l1. Here the middle zone must carry all the shear at that place with q1 = 0, so every inclined section across it holds. Near a support, q1 has only the loads that are uniform over the span.")}
 	noteBeamHanger = &work.Note{ID: "beam-hanger", Kind: work.Difference, Text: lang.T(
-		"Bài giảng treo toàn bộ lực với Rs. Ở đây theo công thức (110) của bản 2012: một phần lực, đặt ở đáy dầm phụ, với Rsw cho cả cốt vai bò.",
-		"The notes hang the whole load at Rs. Formula (110) of the 2012 edition is followed: a part of it, taken at the secondary beam's soffit, and at Rsw for bent bars too.")}
+		"Bài giảng treo toàn bộ lực với Rs. Ở đây theo công thức (110) của bản 2012: một phần lực, đặt ở đáy dầm phụ, với Rsw cho cả cốt vai bò. Điều 10.4.12 của bản 2018 không cho công thức: nó đặt đai thêm trên đoạn b + 2h (kích thước dầm phụ), và cả trong dầm phụ trên đoạn h/3, là phần không được tính ở đây.",
+		"The notes hang the whole load at Rs. Formula (110) of the 2012 edition is followed: a part of it, taken at the secondary beam's soffit, and at Rsw for bent bars too. Clause 10.4.12 of the 2018 edition has no formula: it adds stirrups over b + 2h (the secondary beam's sizes), and over h/3 in that beam too, which are not designed here.")}
 	noteBeamCutOff = &work.Note{ID: "beam-cut-off", Kind: work.SingleSource, Text: lang.T(
 		"w0 suy ra từ mô men trên tiết diện nghiêng. Các số 5d và 20d ghi theo trí nhớ; một nửa thép nhịp được kéo vào gối theo 10.3.3.5 của bản 2018. Chiều dài theo kinh nghiệm được đọc từ chữ còn lại của các hình đã mất, và chỉ dùng làm giới hạn dưới.",
 		"w0 follows from the moment on an inclined section. The 5d and the 20d are recalled; half the span's steel reaches the supports by 10.3.3.5 of the 2018 edition. The customary lengths are read from the lettering of lost figures, and serve only as lower bounds.")}

@@ -20,7 +20,7 @@ var Tension = &work.Calculator{
 	Keywords: "btct thanh căng thanh treo cánh dưới giàn thành bể tie hanger chord eccentric tension",
 	Standard: standard2018,
 	Covers:   []string{"8.1.2.1", "8.1.2.5", "8.1.2.6"},
-	Editions: covers2012("6.2.2.17", "6.2.2.18"),
+	Editions: covers2012("4.2.9", "6.2.2.17", "6.2.2.18"),
 	Form: input.NewForm(
 		input.Group{Title: sectionTitle, Fields: []input.Field{editionField, columnWidthField, depthField}},
 		input.Group{Title: columnLoadsTitle, Fields: []input.Field{
@@ -41,10 +41,8 @@ func tie(s *work.Sheet) {
 	reinforcedClass(s)
 	steelStrength(s, grade)
 	limitDepth(s, grade)
-	if !is2012(s) {
-		concreteModulus(s)
-		reserveStrength(s)
-	}
+	concreteModulus(s)
+	reserveStrength(s)
 
 	s.Section(columnLoadsTitle)
 	s.Let("e_0", "abs(M) / N", lang.T("Độ lệch tâm", "Eccentricity"), work.Ref{})
@@ -64,9 +62,8 @@ func tie(s *work.Sheet) {
 }
 
 func tieVerify(s *work.Sheet, _ steelPair, _ []int) {
-	if s.Section(columnStrengthTitle); !is2012(s) {
-		s = tieReserve(s)
-	}
+	s.Section(columnStrengthTitle)
+	s = tieReserve(s)
 	ref := byEdition(s, work.At("8.1.2.5").Formula(52), work.At("6.2.2.17").Formula(60))
 	s.Let("N_u", "R_s * (A_s + A'_s)", tieCapacityTitle, ref)
 	s.Check("axial", "N <= N_u", lang.T("Kéo đúng tâm", "Axial tension"), ref)

@@ -23,8 +23,8 @@ var Torsion = &work.Calculator{
 		"A rectangle under torque, bending and shear: designs or checks the main bars and closed stirrups."),
 	Keywords: "btct mô men xoắn uốn xoắn tiết diện không gian dầm biên dầm bo ô văng twist spandrel",
 	Standard: standard2018,
-	Covers:   []string{"8.1.4", "10.3.4"},
-	Editions: covers2012("6.2.4", "8.7"),
+	Covers:   []string{"8.1.4", "10.3.4", "10.4"},
+	Editions: covers2012("4.2.9", "6.2.4", "8.7"),
 	Form:     torsionForm,
 	Outputs: []work.Output{
 		{Key: "bars_bottom", Label: torsionBottomTitle, Main: true},
@@ -60,6 +60,9 @@ func torsion(s *work.Sheet) {
 		return
 	}
 	t := torsionBeamOf(s, grade)
+	if s.Number("M") != 0 {
+		flexureLimits(s, bending{outline: t.zone.outline})
+	}
 	s.Section(torsionCrushingTitle)
 	s.Let("M_a", "abs(M)", lang.T("Độ lớn của mô men uốn", "Size of the bending moment"), work.Ref{})
 	crushed := !torsionCrushing(s)
@@ -175,7 +178,7 @@ func (t torsionBeam) detail(s *work.Sheet, cage torsionCage) {
 		publishBars(s, "bars_side", cage.extra)
 	}
 	publishBars(s, "stirrups", shearCall(s, t.zone))
-	if t.side(cage).pitch > torsionSidePitch {
+	if !t.checkSides(s, cage) && t.side(cage).pitch > torsionSidePitch {
 		s.Warn(lang.T("Các thanh dọc ở mặt bên cách nhau trên 400 mm. Nên thêm cốt dọc ở mặt bên.", "The main bars along a side are over 400 mm apart. Add side bars."))
 	}
 }

@@ -161,7 +161,10 @@ func (t torsionBeam) chooseBars(outer *work.Sheet, spacing float64) (cage torsio
 	works := func(extra unit.Bars) bool {
 		cage.extra = extra
 		side := t.side(cage)
-		return side.pitch <= torsionSidePitch && torsionPasses(s, func(trial *work.Sheet) { torsionFace(trial, torsionLateral, t.grade, side, side) })
+		return side.pitch <= torsionSidePitch && torsionPasses(s, func(trial *work.Sheet) {
+			torsionFace(trial, torsionLateral, t.grade, side, side)
+			t.checkSides(trial, cage)
+		})
 	}
 	extras := []unit.Bars{nil}
 	for _, diameter := range t.stretched.diameters() {

@@ -75,6 +75,28 @@ func torsionHolds(s *work.Sheet, l layout) bool {
 	return false
 }
 
+// checkSides checks the bars along the sides of a deep beam, and reports whether 10.4.13 applies.
+func (t torsionBeam) checkSides(s *work.Sheet, cage torsionCage) bool {
+	if is2012(s) || t.zone.outline.h <= 700 {
+		return false
+	}
+	innermost := func(l layout) float64 { return l.bars[len(l.bars)-1].y }
+	level, widest := innermost(cage.stretched), 0.0
+	for _, bar := range append(t.extraBars(cage), placedBar{y: t.zone.outline.h - innermost(cage.compressed)}) {
+		level, widest = bar.y, max(widest, bar.y-level)
+	}
+	ref := work.At("10.4.13").Marked(noteOneTranscript)
+	s.Section(torsionSideTitle)
+	s.Set("a_1 [mm]", widest, lang.T("Khoảng cách giữa trục các thanh", "Distance between the bars' axes"), work.Ref{})
+	s.Limit("side-spacing", "a_1 <= 400[mm]", torsionSideTitle, ref)
+	if cage.extra != nil {
+		thinnest, _ := diameterRange(cage.extra)
+		s.Set("d_c [mm]", thinnest, torsionSideTitle, work.Ref{})
+		s.Limit("side-bars", "0.001 * a_1 * min(b / 2, 200[mm]) <= π * d_c^2 / 4", lang.T("Diện tích tối thiểu của một thanh", "Least area of one bar"), ref)
+	}
+	return true
+}
+
 // torsionBending assigns h_0 and M_u of a face.
 func torsionBending(s *work.Sheet, grade steelGrade) {
 	s.Let("h_0", "Z_2 - a", effectiveDepthTitle, work.Ref{})
@@ -94,6 +116,7 @@ func torsionFace2018(s *work.Sheet, side torsionSide, grade steelGrade) {
 	case side == torsionStretched && s.Eval("M_a") > 0:
 		torsionBending(s, grade)
 		s.Check("torsion", "sqrt((T / T_u)^2 + (M_a / M_u)^2) <= 1", lang.T("Xoắn cùng uốn", "Torsion with bending"), work.At("8.1.4.3.2").Formula(114))
+		flexureReserve(s.Renamed("M", "M_a"))
 	case side == torsionLateral && s.Eval("Q") > 0:
 		s.Check("torsion", "T / T_u + Q / Q_u <= 1", torsionWithShear, work.At("8.1.4.4.2").Formula(115).Marked(noteTorsionShear))
 	default:
@@ -113,6 +136,9 @@ func torsionFace2012(s *work.Sheet, side torsionSide, grade steelGrade) {
 	if side == torsionStretched && (!s.Check("bending", "M_f <= M_u", bendingTitle, rectangleRef(s)) || s.Holds("M_f >= M_u")) {
 		s.Fail("torsion", torsionSpatialTitle, lang.T("Mô men uốn đã dùng hết cốt thép dọc.", "Bending leaves nothing of the main bars."), ref.Formula(98))
 		return
+	}
+	if side == torsionStretched && s.Eval("M_a") > 0 {
+		flexureReserve(s.Renamed("M", "M_a"))
 	}
 	s.Let("φ_w", "q_sw.1 * Z_1 / (R_s * A_s)", lang.T("Quan hệ giữa cốt ngang và cốt dọc", "Ratio of transverse to main steel"), ref.Formula(96))
 	if s.Holds("2 * φ_w + M_f / M_u <= 0.000001") {

@@ -141,3 +141,14 @@ func TestTorsionDesignPrefersCloserStirrupsToHeavyBars(t *testing.T) {
 		t.Errorf("%v with %s", r.Verdict, r.Values["bars_bottom"].Text)
 	}
 }
+
+// Clause 10.4.13 of the 2018 edition: over 700 mm deep, side bars at 400 mm at most, of 0.1 % of that distance times b/2.
+func TestTorsionNeedsSideBarsInADeepBeam(t *testing.T) {
+	deep := with(torsionNew, "T", "5", "h", "850", "As_side", "")
+	reserveTurns(t, torsionID, deep, "side-spacing", "h", "700", "701")
+	reserveTurns(t, torsionID, with(deep, "As_side", "1d12"), "side-spacing", "h", "880", "890")
+	reserveTurns(t, torsionID, deep, "side-bars", "As_side", "1d10", "1d8") // 57.8 mm² are needed
+	if r := run(t, torsionID, with(deep, "As_bottom", "", "As_top", "")); r.Verdict != sheet.Pass {
+		t.Errorf("the design: %v", r.Checks)
+	}
+}
