@@ -191,7 +191,7 @@ func (m *beamDesign) resistance(c *beamSection, bars layout) float64 {
 		m.place(trial, c, bars)
 		flexureLimits(trial, f)
 		flexureCapacity(trial, f)
-		if m.resistances[key] = trial.Eval("M_u"); !is2012(m.s) && trial.Holds("M_u < M_crc") { // the reserve that flexureVerify asks for
+		if m.resistances[key] = trial.Eval("M_u"); trial.Holds("M_u < M_crc") { // the reserve that flexureVerify asks for
 			m.resistances[key] /= 1.15
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/daydoi/daydoi/calc/internal/stiffness"
+	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/unit"
 )
@@ -162,6 +163,11 @@ func (m *beamDesign) cutBottom(i int) {
 	without := m.resistance(c, c.through)
 	span.sagging = []beamStretch{{0, span.length, without}}
 	m.addBar(beamBar{call: c.running, place: c.title, index: i, ends: [2]float64{m.into(i, 0, c.running), m.into(i, 1, c.running)}})
+	lone := !is2012(m.s) && !span.cantilever && len(c.through.bars) < 2 // two bars must reach each support
+	if lone && c.added == nil {
+		m.s.Fail("bars-into-supports", c.title, lang.T("Cần kéo ít nhất hai thanh vào gối.", "At least two bars must run into the supports."),
+			work.At("10.3.3.5").Marked(noteOneTranscript))
+	}
 	if c.added == nil {
 		return
 	}
@@ -176,7 +182,7 @@ func (m *beamDesign) cutBottom(i int) {
 		for cut.reach > 0 && m.cracksTooWide(*c, c.through, i, support+inwards*cut.reach) {
 			cut.reach -= beamRoundUp(span.length/30, 50)
 		}
-		if !c.cuttable() || span.cantilever || moment.At(support) > without || cut.reach < m.seat/2+m.h/2 {
+		if lone || !c.cuttable() || span.cantilever || moment.At(support) > without || cut.reach < m.seat/2+m.h/2 {
 			bar.ends[side] = m.into(i, side, c.added)
 			continue
 		}

@@ -143,3 +143,16 @@ func TestBeamBarsPassTheLoadAtATip(t *testing.T) {
 		}
 	})
 }
+
+// Model-computed: 2Ø12 of CII in 300 × 600 carry 63.33 kN × (560 − 9.2) mm = 34.89 kN·m, and the section cracks at 52.9 kN·m.
+// Where they are left alone, 4.2.9 counts 1/1.15 of that.
+func TestBeamOf2012CutsWithTheReserveOnCracking(t *testing.T) {
+	onBeamForm(t, map[string]string{"edition": "2012", "concrete": "B20", "gamma_b": "1", "steel": "CII", "stirrup_steel": "CI", "b": "300", "h": "600",
+		"cover": "34", "spans": "6", "secondary": "", "slabs": "", "hf": "", "span_bars": "span:1~As:2d12~As_add:1d12"}, func(s *work.Sheet) {
+		m := beamOf(s)
+		m.design()
+		if got := m.spans[0].sagging[0].moment / 1e6; math.Abs(got-34.89/1.15) > 0.01 {
+			t.Errorf("the running bars count for %g kN·m", got)
+		}
+	})
+}
