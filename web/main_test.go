@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"path"
+	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -18,6 +19,18 @@ var builtSite = sync.OnceValue(func() site {
 	page, _ := compiledPage()
 	return assemble(page, stored)
 })
+
+// publishedPage is compressed, as users get it.
+var publishedPage = sync.OnceValues(func() (compiled, error) { return compile(context.Background(), compressed) })
+
+func publishedSite(t testing.TB) site {
+	t.Helper()
+	page, err := publishedPage()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return assemble(page, compressed)
+}
 
 func theSite(t testing.TB) site {
 	t.Helper()
@@ -33,6 +46,10 @@ type host struct {
 	// address is where the page is.
 	address string
 	files   atomic.Pointer[site]
+	// dropping starts the names of files whose download breaks off halfway.
+	dropping atomic.Pointer[string]
+	// dropped counts those downloads, and sent the bytes of all the others.
+	dropped, sent atomic.Int64
 }
 
 func startHost(t testing.TB, folder string) *host {
@@ -55,6 +72,13 @@ func startHost(t testing.TB, folder string) *host {
 		if mediaType, ok := types[path.Ext(name)]; ok {
 			w.Header().Set("Content-Type", mediaType)
 		}
+		w.Header().Set("Content-Length", strconv.Itoa(len(content)))
+		if prefix := h.dropping.Load(); prefix != nil && strings.HasPrefix(name, *prefix) {
+			_, _ = w.Write(content[:len(content)/2])
+			h.dropped.Add(1)
+			panic(http.ErrAbortHandler)
+		}
+		h.sent.Add(int64(len(content)))
 		_, _ = w.Write(content)
 	}))
 	h.address = h.URL + folder
