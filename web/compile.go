@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/daydoi/daydoi/internal/release"
+	"github.com/daydoi/daydoi/web/internal/outline"
 	"github.com/daydoi/daydoi/web/internal/pack"
 )
 
@@ -23,13 +24,29 @@ const module = "github.com/daydoi/daydoi"
 // the loader of the toolchain that built them, and the licences of what is in them.
 type compiled struct{ binary, engine, loader, notices []byte }
 
+var topics = []string{"masonry", "concrete", "loads", "analysis"}
+
 // wasmFlags leave inlining out of the calculators, which are mostly declarations and texts that it would only copy.
 func wasmFlags() []string {
 	flags := []string{"-trimpath", "-buildvcs=false", "-ldflags=-s -w -X " + module + "/internal/release.version=" + release.Version()}
-	for _, topic := range []string{"masonry", "concrete", "loads", "analysis"} {
+	for _, topic := range topics {
 		flags = append(flags, "-gcflags="+module+"/calc/internal/"+topic+"=-l")
 	}
 	return flags
+}
+
+// outlineFlags have the calculators' declarations compiled in small pieces. Go refuses that for a source in its module cache.
+func outlineFlags(ctx context.Context, source, scratch string) ([]string, error) {
+	cache, err := goCommand(ctx, source, "env", "GOMODCACHE")
+	if err != nil || strings.HasPrefix(source, cache+string(filepath.Separator)) {
+		return nil, err
+	}
+	var folders []string
+	for _, topic := range topics {
+		folders = append(folders, filepath.Join(source, "calc", "internal", topic))
+	}
+	overlay, err := outline.Overlay(scratch, folders...)
+	return []string{"-overlay", overlay}, err
 }
 
 func compile(ctx context.Context, packed packer) (page compiled, err error) {
@@ -42,7 +59,11 @@ func compile(ctx context.Context, packed packer) (page compiled, err error) {
 		return page, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	if _, err = goCommand(ctx, source, slices.Concat([]string{"build", "-o", scratch}, wasmFlags(), []string{"./wasm/app", "./wasm/worker"})...); err != nil {
+	outlined, err := outlineFlags(ctx, source, scratch)
+	if err != nil {
+		return page, err
+	}
+	if _, err = goCommand(ctx, source, slices.Concat([]string{"build", "-o", scratch}, wasmFlags(), outlined, []string{"./wasm/app", "./wasm/worker"})...); err != nil {
 		return page, err
 	}
 	root, err := goCommand(ctx, source, "env", "GOROOT")
