@@ -67,6 +67,9 @@ type Option struct {
 }
 
 func rowControls(table *input.Value, text string, language lang.Code) []Row {
+	if len(table.Rows) == 0 { // the text may be far past the limit
+		return []Row{}
+	}
 	written, rows := rowtext.Split(text), make([]Row, len(table.Rows))
 	for i, values := range table.Rows {
 		rows[i].Title = table.Field.RowTitle(i + 1).In(language)

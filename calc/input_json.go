@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/unit"
 	"github.com/daydoi/daydoi/internal/rowtext"
@@ -59,6 +60,9 @@ func (i *Input) read(key string, data []byte) (problem *lang.Error) {
 		*i = Input{unquoted: isLiteral(string(data))}
 		i.Text, problem = scalar(key, data)
 		return problem
+	}
+	if len(items) > input.MostRows {
+		return input.TooManyRows(key, len(items), input.MostRows)
 	}
 	rows := make([]rowtext.Row, len(items))
 	for n, item := range items {

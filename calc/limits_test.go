@@ -34,9 +34,10 @@ func TestInputPastTheLimitsIsRefusedAtOnce(t *testing.T) {
 		{"objects 9000 deep", nested(`{"a":`, "}", 9000), "One value", 8},
 		{"objects 150000 deep", nested(`{"a":`, "}", 150000), "depth", 8},
 		{"a long sum", "#/v1/masonry.compression?b=" + filled("1+") + "1", "too long", 8},
-		{"a long sum of bars", "#/v1/concrete.flexure?As=" + filled("1d6+") + "1d6", "too long", 64},
-		{"rows that fill a document", document("[" + filled("1,") + "1]"), "the most is", 400},
-		{"rows that fill a link", beamLink + filled(";"), "the most is", 400},
+		{"a long sum of bars", "#/v1/concrete.flexure?As=" + filled("1d6+") + "1d6", "too long", 8},
+		{"rows that fill a document", document("[" + filled("1,") + "1]"), "the most is", 100},
+		{"rows that fill a link", beamLink + filled(";"), "the most is", 8},
+		{"cells that fill a link", beamLink + filled("1~"), "one value", 8},
 	} {
 		data := []byte(c.text)
 		var before, after runtime.MemStats

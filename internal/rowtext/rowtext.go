@@ -47,6 +47,25 @@ func Join(rows []Row) string {
 	return out.String()
 }
 
+// Count returns how many rows and cells Split would give, at no cost in memory.
+func Count(text string) (rows, cells int) {
+	if strings.TrimSpace(text) == "" {
+		return 0, 0
+	}
+	rows, cells = 1, 1
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case ';':
+			rows, cells = rows+1, cells+1
+		case '~':
+			cells++
+		}
+	}
+	return rows, cells
+}
+
 // Split reads the rows of a text. Any text can be read; an empty one has no rows.
 func Split(text string) []Row {
 	if strings.TrimSpace(text) == "" {

@@ -130,11 +130,13 @@ func (f *Field) parse(entry Entry, earlier *Values) (text string, number float64
 		number, err = f.parseNumber(entry)
 		return Plain(number), number, err
 	case Bars:
-		number, err = f.parseNumber(entry)
-		if bars, unreadable := unit.ReadBars(entry.Text); unreadable == nil {
-			return spellBars(bars), number, err
+		if number, err = f.parseNumber(entry); err != nil {
+			return "", 0, err
 		}
-		return Plain(number), number, err
+		if bars, unreadable := unit.ReadBars(entry.Text); unreadable == nil {
+			return spellBars(bars), number, nil
+		}
+		return Plain(number), number, nil
 	case Text:
 		text, err = parseText(entry.Text)
 		return text, 0, err

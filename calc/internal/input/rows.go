@@ -21,7 +21,7 @@ func (f *Field) Cells() []*Field { return f.columns.fields }
 func (f *Field) RowTitle(row int) lang.Text { return f.RowLabel.With(lang.Same(strconv.Itoa(row))) }
 
 func (f *Field) declareColumns() {
-	if f.MaxRows < 1 || f.RowLabel.EN == "" || f.Default != "" || f.DefaultFrom != "" || len(f.Columns) == 0 ||
+	if f.MaxRows < 1 || f.MaxRows > MostRows || f.RowLabel.EN == "" || f.Default != "" || f.DefaultFrom != "" || len(f.Columns) == 0 ||
 		(f.Kind == List && (len(f.Columns) > 1 || f.Columns[0].Key != "")) ||
 		slices.ContainsFunc(f.Columns, func(column Field) bool { return column.Tabular() }) {
 		panic("input: " + f.Key + " needs MaxRows, a RowLabel, no default and plain columns; a list has one, with no key")
@@ -34,13 +34,11 @@ func (f *Field) declareColumns() {
 
 // readRows reads every row, valid or not, so that a form can show each with its own errors.
 func (f *Field) readRows(value *Value, entry Entry, earlier *Values) {
-	rows := rowtext.Split(entry.Text)
-	if len(rows) > f.MaxRows {
-		value.Problem = &lang.Error{Field: f.Key, Message: lang.T("Có {0} dòng; nhiều nhất là {1}.", "There are {0} rows; the most is {1}.").
-			With(lang.Same(strconv.Itoa(len(rows))), lang.Same(strconv.Itoa(f.MaxRows)))}
+	if value.Problem = f.tooLarge(entry.Text); value.Problem != nil {
 		value.Text = entry.Text
 		return
 	}
+	rows := rowtext.Split(entry.Text)
 	value.Set = true
 	spelt := make([]rowtext.Row, len(rows))
 	for i, row := range rows {
@@ -50,6 +48,26 @@ func (f *Field) readRows(value *Value, entry Entry, earlier *Values) {
 		spelt[i] = values.spell(row, entry.Marks)
 	}
 	value.Text = rowtext.Join(spelt)
+}
+
+func (f *Field) tooLarge(text string) *lang.Error {
+	const spareCells = 20 // in a row, so that a misspelt key still gets its own error
+	switch rows, cells := rowtext.Count(text); {
+	case rows > f.MaxRows:
+		return TooManyRows(f.Key, rows, f.MaxRows)
+	case cells > rows*(len(f.Columns)+spareCells):
+		return &lang.Error{Field: f.Key, Message: f.rowShape()}
+	}
+	return nil
+}
+
+// MostRows is above the MaxRows of every field.
+const MostRows = 20_000
+
+// TooManyRows is the error for a list or table that is past its limit.
+func TooManyRows(key string, rows, most int) *lang.Error {
+	return &lang.Error{Field: key, Message: lang.T("Có {0} dòng; nhiều nhất là {1}.", "There are {0} rows; the most is {1}.").
+		With(lang.Same(strconv.Itoa(rows)), lang.Same(strconv.Itoa(most)))}
 }
 
 func (f *Field) readRow(row rowtext.Row, number int, marks unit.Marks, outer *Values) *Values {
