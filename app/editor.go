@@ -3,6 +3,8 @@
 package app
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"time"
 
@@ -35,6 +37,7 @@ type editor struct {
 	// firstShown holds the first row listed of each table that has more than a page of them.
 	firstShown map[string]int
 	job        jobState
+	steps      steps
 	// sheetHTML is the sheet when the worker made it.
 	sheetHTML browser.Value
 	share     share
@@ -58,74 +61,6 @@ func (e *editor) document() calc.Document {
 		return e.linked.Document
 	}
 	return e.draft.Document
-}
-
-// calculate runs the draft. The caller then shows the sheet, at once or after the next frame.
-func (s *shell) calculate() {
-	e := s.editor
-	if e.inProject {
-		e.linked = s.resolve(s.edition())
-	}
-	form, err := (&draft.Draft{Document: e.document(), Damage: e.draft.Damage}).Outline(s.settings.Language)
-	e.form, e.language = form, s.settings.Language
-	s.jobs.latest++
-	switch {
-	case err != nil:
-		s.finish(calc.Refused(err, s.settings.Language))
-	case form.Long || e.linked.Waiting:
-		e.drawing, e.hasPreview = "", true // its place is kept, so that the result moves no field
-		e.paper.withdraw()
-		if e.job = jobWaiting; !e.linked.Waiting {
-			s.startJob()
-		}
-	default:
-		s.finish(form.Run(nil))
-	}
-	if e.openRows == nil {
-		e.openRows = firstRows(e.form)
-	}
-	s.afterRender(func() {
-		if e == s.editor {
-			e.syncControls()
-			e.unfold(false)
-		}
-	})
-}
-
-func (s *shell) finish(result calc.Result) {
-	e := s.editor
-	e.draft.Finish(&e.form, e.linked.Complete(result), s.settings.Language)
-	e.job, e.drawing, e.sheetHTML = noJob, "", browser.Value{}
-	if page := e.form.Result.Sheet; page == nil {
-		e.paper.withdraw()
-	} else {
-		e.drawing = firstDrawing(page)
-		e.hasPreview = e.drawing != ""
-	}
-}
-
-// edited follows a change to the draft. The sheet costs several times more than the rest of the page,
-// so the typed text and the verdict are painted first, and the sheet straight after that frame.
-func (s *shell) edited() { s.editedField("") }
-
-// editedField is edited for a change to one field, whose keystrokes a project undoes together.
-func (s *shell) editedField(key string) {
-	e := s.editor
-	if e.inProject {
-		s.editCalculation(key, func(c *project.Calculation) { *c = e.draft.Into(*c) })
-	}
-	s.calculate()
-	s.afterRender(func() { browser.AfterPaint(s.showSheet) })
-	if e.inProject {
-		return
-	}
-	s.keepInHistory()
-	// Waiting for a pause keeps the 50 and the 5 of a deleted 500 out of the recent calculations.
-	const pause = 1500 * time.Millisecond
-	if e.settling == nil {
-		e.settling = time.AfterFunc(pause, func() { s.remember(e) })
-	}
-	e.settling.Reset(pause)
 }
 
 // leave saves an edit that is still waiting for its pause.
@@ -177,12 +112,7 @@ func (s *shell) enter(key, text string) {
 		if changed {
 			s.editedField(key)
 		}
-		refused := e == s.editor && e.draft.Links[key] != nil
-		if refused {
-			s.projects.notice, s.projects.undoable = lang.T("{0} lấy theo liên kết nên không đổi. Hãy sửa ở bài tính nguồn, hoặc bỏ liên kết.",
-				"{0} is linked, and so is unchanged. Change its source, or unlink it.").With(lang.Quote(e.control(key).Label)), false
-		}
-		return changed || refused
+		return changed
 	})
 }
 
@@ -205,14 +135,14 @@ func (s *shell) editorPage() app.UI {
 			s.editorTools(),
 			s.preview(),
 			app.Div().Body(s.groups()...),
-			&explorer{Document: e.document(), Form: e.form, Enter: s.enter, Language: s.settings.Language},
+			&explorer{Document: e.document(), Verdict: e.form.Result.Verdict, Linked: slices.Sorted(maps.Keys(e.draft.Links)), Enter: s.enter, Language: s.settings.Language},
 			s.keyboardSwitch(),
 			app.Div().Class("tools row-actions").Body(
 				app.A().Class("button").Href("#/batch/"+e.draft.Document.Calc).Text(s.say(batchWords)),
 				when(e.inProject, func() app.UI { return s.saveButton(lang.T("Chép vào dự án khác", "Copy to another project")) }),
 			),
 		),
-		app.Div().Class("paper").ID("sheet").TabIndex(-1).Body(s.sheet()),
+		app.Div().Class("paper").ID("sheet").TabIndex(-1).Aria("busy", strconv.FormatBool(e.steps.due)).Body(s.sheet()),
 		s.actionBar(),
 		s.shareDialog(),
 		when(e.saving, s.saveDialog),
@@ -228,7 +158,7 @@ func (s *shell) preview() app.UI {
 	if e.drawing != "" {
 		content = app.Raw(e.drawing)
 	}
-	return app.Div().Class("preview").Hidden(!e.hasPreview).Body(content,
+	return app.Div().Class("preview").Hidden(!e.hasPreview).Aria("busy", strconv.FormatBool(e.steps.due)).Body(content,
 		app.Button().Type("button").OnClick(s.resizePreview).Aria("pressed", strconv.FormatBool(e.largePreview)).
 			Aria("label", s.say(lang.T("Phóng to hình vẽ", "Enlarge the drawing"))).Body(icon(enlargeIcon)))
 }

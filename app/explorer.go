@@ -20,14 +20,15 @@ type explorer struct {
 	app.Compo
 
 	Document calc.Document
-	Form     calc.Form
+	// Verdict is empty while there is no result.
+	Verdict sheet.Verdict
+	// Linked are the keys of the inputs that come from other calculations, and so cannot be changed here.
+	Linked []string
 	// Enter gives a control new text, as if it were typed.
 	Enter    func(key, text string)
 	Language lang.Code
 
-	// verdict is empty while there is no result.
-	verdict sheet.Verdict
-	open    bool
+	open bool
 	// seen and seenIn are the document and language that everything below belongs to.
 	seen   calc.Document
 	seenIn lang.Code
@@ -42,7 +43,7 @@ type explorer struct {
 // everyInput is the chooser's value for the overview.
 const everyInput = "*"
 
-// appliedOffer is the last offer that was entered. It is taken once the document holds it, which a linked input never does.
+// appliedOffer is the last offer that was entered. It is taken once the document holds it.
 type appliedOffer struct {
 	input *explore.Input
 	value string
@@ -61,11 +62,7 @@ func (p *explorer) OnDismount() { p.scan = nil }
 
 // follow takes in what the editor has passed, and withdraws whatever belongs to other inputs.
 func (p *explorer) follow() {
-	// go-app compares exported fields deeply on each keystroke. An emptied form differs at its first word.
-	if p.Form.Calculator.ID != "" {
-		p.verdict, p.Form = p.Form.Result.Verdict, calc.Form{}
-	}
-	if p.verdict == "" {
+	if p.Verdict == "" {
 		p.scan = nil
 	}
 	same := p.open && p.seen.Calc == p.Document.Calc && maps.Equal(p.seen.Inputs, p.Document.Inputs)
@@ -77,6 +74,7 @@ func (p *explorer) follow() {
 	}
 	p.seen, p.seenIn, p.scan = calc.Document{Calc: p.Document.Calc, Inputs: maps.Clone(p.Document.Inputs)}, p.Language, nil
 	p.inputs, _ = explore.Inputs(p.Document, p.Language) // the form shows what is invalid
+	p.inputs = slices.DeleteFunc(p.inputs, func(in *explore.Input) bool { return slices.Contains(p.Linked, in.Key) })
 	if a := p.applied; a != nil && !a.taken && p.input(a.input.Key) != nil && p.input(a.input.Key).Value == a.value {
 		a.taken = true
 	} else if !same {
@@ -94,7 +92,7 @@ func (p *explorer) input(key string) *explore.Input {
 func (p *explorer) Render() app.UI {
 	p.follow()
 	class, title := "explorer-call", lang.T("Khảo sát số liệu", "Explore an input")
-	if p.verdict == sheet.Fail {
+	if p.Verdict == sheet.Fail {
 		class, title = "explorer-call failing", lang.T("Làm sao để đạt?", "Make it pass?")
 	}
 	return app.Div().Class("explorer").Body(

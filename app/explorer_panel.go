@@ -13,12 +13,12 @@ import (
 )
 
 func (p *explorer) panel() app.UI {
-	in, scan, ready := p.subject(), p.scan, p.verdict != "" && (p.overview() || p.subject() != nil)
+	in, scan, ready := p.subject(), p.scan, p.Verdict != "" && (p.overview() || p.subject() != nil)
 	if scan == nil {
 		scan = &exploration{}
 	}
 	title, action := lang.T("Khảo sát số liệu", "Explore an input"), lang.T("Vẽ đồ thị", "Plot")
-	if p.verdict == sheet.Fail {
+	if p.Verdict == sheet.Fail {
 		title, action = lang.T("Làm sao để đạt?", "What would make it pass?"), lang.T("Tìm", "Search")
 	}
 	if scan.running {
@@ -49,7 +49,7 @@ func (p *explorer) status(scan *exploration) string {
 		}
 	}
 	switch {
-	case p.verdict == "":
+	case p.Verdict == "":
 		return p.say(lang.T("Cần có kết quả tính trước đã.", "The calculation needs a result first."))
 	case !p.overview() && p.subject() == nil:
 		return p.say(lang.T("Bài tính này không có số liệu nào để khảo sát.", "This calculation has no input to vary."))
@@ -69,11 +69,11 @@ func (p *explorer) status(scan *exploration) string {
 
 func (p *explorer) chooser(subject *explore.Input) app.UI {
 	var groups, options []app.UI
-	if p.verdict == sheet.Fail {
+	if p.Verdict == sheet.Fail {
 		groups = append(groups, app.Option().Value(everyInput).Text(p.say(lang.T("Thử mọi số liệu chính", "Try every main input"))))
 	}
 	for i, in := range p.inputs {
-		if in.From != "" || p.verdict == sheet.Fail || in == subject {
+		if in.From != "" || p.Verdict == sheet.Fail || in == subject {
 			options = append(options, app.Option().Value(in.Key).Text(in.Label+": "+in.Value))
 		}
 		if len(options) > 0 && (i+1 == len(p.inputs) || p.inputs[i+1].Group != in.Group) {

@@ -33,7 +33,7 @@ type explorerFinding struct {
 }
 
 // overview reports whether every main input is tried, rather than one.
-func (p *explorer) overview() bool { return p.verdict == sheet.Fail && p.input(p.chosen) == nil }
+func (p *explorer) overview() bool { return p.Verdict == sheet.Fail && p.input(p.chosen) == nil }
 
 // subject is the input that is explored: the chosen one, or else the first main number.
 func (p *explorer) subject() *explore.Input {
@@ -52,7 +52,7 @@ func (p *explorer) subject() *explore.Input {
 func (p *explorer) start(ctx app.Context) {
 	ctx.Defer(func(app.Context) { p.syncControls() })
 	in := p.subject()
-	if p.scan = nil; p.verdict == "" || (in == nil && !p.overview()) {
+	if p.scan = nil; p.Verdict == "" || (in == nil && !p.overview()) {
 		return
 	}
 	if in != nil && in.Key != p.chosen {
@@ -60,7 +60,7 @@ func (p *explorer) start(ctx app.Context) {
 	}
 	scan := &exploration{running: true}
 	p.scan = scan
-	inputs, failing, from, to := p.inputs, p.verdict == sheet.Fail, p.from, p.to
+	inputs, failing, from, to := p.inputs, p.Verdict == sheet.Fail, p.from, p.to
 	part := p.slicer(scan)
 	ctx.Async(func() {
 		if in == nil {

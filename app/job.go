@@ -3,7 +3,6 @@
 package app
 
 import (
-	"encoding/json"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -93,13 +92,12 @@ func (s *shell) hearWorker(event browser.Value) {
 	j, e, message := &s.jobs, s.editor, event.Get("data")
 	waiting := e != nil && e.job == jobRunning
 	current := waiting && int(message.Get("number").Float()) == j.latest
-	var brief summary
-	switch {
-	case !message.Truthy() || message.Get("failed").Truthy():
+	switch brief, finished := summaryIn(message); {
+	case workerFailed(message):
 		if j.stop(); waiting {
 			s.finishHere()
 		}
-	case json.Unmarshal([]byte(message.Get("summary").String()), &brief) != nil:
+	case !finished:
 		if current {
 			j.share = message.Get("share").Float()
 		} else {
@@ -107,7 +105,7 @@ func (s *shell) hearWorker(event browser.Value) {
 		}
 	case current:
 		j.sent = 0
-		s.finish(calc.Result{Verdict: brief.Verdict, Utilisation: brief.Utilisation, Warnings: brief.Warnings, Errors: brief.Errors, Sheet: brief.Head})
+		s.finish(brief.Result)
 		e.drawing, e.hasPreview, e.sheetHTML = brief.Drawing, brief.Drawing != "" || (e.hasPreview && brief.Head == nil), s.withLinkNotes(message.Get("html"))
 		s.afterJob()
 	default:

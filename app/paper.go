@@ -48,7 +48,7 @@ func (p *paper) withdraw() {
 // showSheet brings the sheet up to the latest result, replacing only the blocks that differ.
 func (s *shell) showSheet() {
 	element := browser.Find(".sheet")
-	if s.editor == nil || !s.editor.valid() || !element.Truthy() {
+	if s.editor == nil || !s.editor.valid() || s.editor.steps.due || !element.Truthy() {
 		return
 	}
 	p, page := &s.editor.paper, s.editor.form.Result.Sheet

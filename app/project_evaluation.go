@@ -3,16 +3,13 @@
 package app
 
 import (
-	"encoding/json"
 	"maps"
 	"time"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
-	"github.com/daydoi/daydoi/app/internal/draft"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/project"
-	"github.com/daydoi/daydoi/calc/sheet"
 )
 
 // evaluation runs a project in slices between frames, and its long calculations in a worker.
@@ -83,15 +80,7 @@ func (s *shell) calculateInTime(id string, doc calc.Document) (calc.Result, bool
 			return calc.Result{}, false
 		}
 	}
-	return inBrief(form.Run(nil)), true
-}
-
-// inBrief drops the steps, which the overview does not show.
-func inBrief(result calc.Result) calc.Result {
-	if page := result.Sheet; page != nil {
-		result.Sheet = &sheet.Sheet{Language: page.Language, Verdict: page.Verdict, Governing: page.Governing, Unbounded: page.Unbounded, Results: page.Results}
-	}
-	return result
+	return form.Preview(), true
 }
 
 func (s *shell) resume() {
@@ -101,7 +90,7 @@ func (s *shell) resume() {
 	}
 	if s.editor != nil && s.editor.job == jobWaiting {
 		s.calculate()
-		s.afterRender(s.showSheet)
+		s.showSteps()
 	}
 	if s.evaluate(); s.editor != nil && s.editor.link.field != "" {
 		s.previewLink()
@@ -122,49 +111,23 @@ func (s *shell) offload(job *longJob) bool {
 	if !w.noWorker && w.job == nil {
 		w.job = job
 		message := jobMessage(job.doc, job.language)
-		message.Set("values", browser.Of(true))
+		message.Set("headOnly", browser.Of(true))
 		w.worker.Call("postMessage", message)
 	}
 	return !w.noWorker
 }
 
-// longAnswer has the outputs that links need, which an editor's job leaves out.
-type longAnswer struct {
-	Result calc.Result
-	Head   *sheet.Sheet
-}
-
 func (s *shell) hearLongJob(message browser.Value) {
 	w := &s.projects
-	var answer longAnswer
-	if json.Unmarshal([]byte(message.String()), &answer) != nil {
+	switch brief, finished := summaryIn(message); {
+	case workerFailed(message):
 		w.worker.Call("terminate")
 		w.noWorker = true
-	} else if w.job != nil {
-		answer.Result.Sheet = answer.Head
-		w.job.result, w.job.done = answer.Result, true
+	case !finished:
+		return
+	case w.job != nil:
+		w.job.result, w.job.done = brief.Result, true
 	}
 	w.job = nil
 	s.resume()
-}
-
-// In a worker, this listener comes before that of the editor's jobs, and takes the jobs that ask for values.
-func init() {
-	if browser.Document().Truthy() {
-		return
-	}
-	browser.Window().On("message", func(event browser.Value) {
-		job := event.Get("data")
-		if !job.Get("values").Truthy() {
-			return
-		}
-		event.Call("stopImmediatePropagation")
-		var encoded []byte
-		if opened, err := draft.Open(job.Get("fragment").String(), job.Get("snapshot").String()); err == nil {
-			form, _ := calc.Fill(opened.Document, lang.Code(job.Get("language").String())) // Open has found the calculator
-			result := inBrief(form.Result)
-			encoded, _ = json.Marshal(longAnswer{result, result.Sheet}) // with no answer, the page calculates by itself
-		}
-		browser.Window().Call("postMessage", browser.Of(string(encoded)))
-	})
 }

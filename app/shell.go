@@ -62,6 +62,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	browser.Document().On("click", s.takeSuggestion)
 	browser.Document().On("click", s.onCommand)
 	browser.Document().On("input", s.onText)
+	window.On("beforeprint", func(browser.Value) { s.atOnce(s.showSteps) })
 	window.On("pagehide", func(browser.Value) { s.leave() })
 	browser.Document().On("visibilitychange", func(browser.Value) { s.leave() })
 	window.On("storage", func(browser.Value) { // another tab has calculated something
@@ -147,7 +148,7 @@ func (s *shell) refresh() {
 	switch {
 	case s.editor != nil:
 		s.calculate()
-		s.afterRender(s.showSheet)
+		s.showSteps()
 		title = s.editor.form.Calculator.Title + " · " + productName
 	case s.home != nil:
 		s.home.recent = recentCards(s.storage, s.settings.Language, s.home.allRecent)

@@ -17,12 +17,21 @@ import (
 
 // summary is what the page's own Go needs of a result. The sheet goes beside it as HTML, which only the browser reads.
 type summary struct {
-	Verdict     sheet.Verdict
-	Utilisation *float64
-	Warnings    []string
-	Errors      []calc.FieldError
-	Head        *sheet.Sheet
-	Drawing     string
+	Result  calc.Result
+	Head    *sheet.Sheet
+	Drawing string
+}
+
+// summaryIn reads a message from the worker. It reports false for one of progress or failure.
+func summaryIn(message browser.Value) (brief summary, ok bool) {
+	ok = json.Unmarshal([]byte(message.Get("summary").String()), &brief) == nil
+	brief.Result.Sheet = brief.Head
+	return brief, ok
+}
+
+// workerFailed is true for an error event too, which has no message.
+func workerFailed(message browser.Value) bool {
+	return !message.Truthy() || message.Get("failed").Truthy()
 }
 
 // serveJobs is the whole life of the binary in a Web Worker.
@@ -53,10 +62,12 @@ func doJob(job browser.Value) {
 			post(map[string]browser.Value{"share": browser.Of(share)})
 		}
 	})
-	brief, html := summary{Verdict: result.Verdict, Utilisation: result.Utilisation, Warnings: result.Warnings, Errors: result.Errors}, ""
+	brief, html := summary{Result: result}, ""
 	if page := result.Sheet; page != nil {
 		brief.Head = &sheet.Sheet{Language: language, Verdict: page.Verdict, Governing: page.Governing, Unbounded: page.Unbounded, Results: page.Results}
-		brief.Drawing, html = firstDrawing(page), strings.Join(report.Blocks(page), "")
+		if !job.Get("headOnly").Truthy() {
+			brief.Drawing, html = firstDrawing(page), strings.Join(report.Blocks(page), "")
+		}
 	}
 	encoded, _ := json.Marshal(brief) // a ratio is always finite
 	post(map[string]browser.Value{"summary": browser.Of(string(encoded)), "html": browser.Of(html)})

@@ -1,0 +1,119 @@
+//go:build js && wasm
+
+package app
+
+import (
+	"time"
+
+	"github.com/daydoi/daydoi/app/internal/browser"
+	"github.com/daydoi/daydoi/app/internal/draft"
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/project"
+)
+
+// steps is the part of a result that follows its verdict: the drawing and the sheet, which cost several times more.
+type steps struct {
+	// due is true while those on the page belong to earlier inputs. They are then dimmed, and never printed.
+	due bool
+	// cost is how long they last took to make and paint.
+	cost  time.Duration
+	timer *time.Timer
+}
+
+// calculate runs the draft as far as its verdict. The caller then has the steps shown.
+func (s *shell) calculate() {
+	e := s.editor
+	if e.inProject {
+		e.linked = s.resolve(s.edition())
+	}
+	form, err := (&draft.Draft{Document: e.document(), Damage: e.draft.Damage}).Outline(s.settings.Language)
+	e.form, e.language = form, s.settings.Language
+	s.jobs.latest++
+	switch {
+	case err != nil:
+		s.finish(calc.Refused(err, s.settings.Language))
+	case form.Long || e.linked.Waiting:
+		e.drawing, e.hasPreview, e.steps.due = "", true, false // its place is kept, so that the result moves no field
+		e.paper.withdraw()
+		if e.job = jobWaiting; !e.linked.Waiting {
+			s.startJob()
+		}
+	default:
+		drawing, hadPreview := e.drawing, e.hasPreview
+		if s.finish(form.Preview()); e.valid() {
+			e.drawing, e.hasPreview, e.steps.due = drawing, hadPreview, true
+		}
+	}
+	if e.openRows == nil {
+		e.openRows = firstRows(e.form)
+	}
+	s.afterRender(func() {
+		if e == s.editor {
+			e.syncControls()
+			e.unfold(false)
+		}
+	})
+}
+
+func (s *shell) finish(result calc.Result) {
+	e := s.editor
+	e.draft.Finish(&e.form, e.linked.Complete(result), s.settings.Language)
+	e.job, e.drawing, e.sheetHTML, e.steps.due = noJob, "", browser.Value{}, false
+	if page := e.form.Result.Sheet; page == nil {
+		e.paper.withdraw()
+	} else {
+		e.drawing = firstDrawing(page)
+		e.hasPreview = e.drawing != ""
+	}
+}
+
+// showSteps makes the drawing and the sheet, if they are due, for the next render.
+func (s *shell) showSteps() bool {
+	e := s.editor
+	if e == nil || !e.steps.due {
+		return false
+	}
+	began := time.Now()
+	s.finish(e.form.Run(nil))
+	s.afterRender(func() {
+		s.showSheet()
+		browser.AfterPaint(func() { e.steps.cost = time.Since(began) })
+	})
+	return true
+}
+
+// showStepsSoon lets the verdict be painted first. Steps that would hold up the next key wait for a pause in the typing.
+func (s *shell) showStepsSoon() {
+	const affordable, pause = 80 * time.Millisecond, 450 * time.Millisecond
+	e, edit := s.editor, s.jobs.latest
+	show := func() { s.atOnce(func() bool { return edit == s.jobs.latest && s.showSteps() }) }
+	if e.steps.timer != nil {
+		e.steps.timer.Stop()
+	}
+	if e.steps.timer = time.AfterFunc(pause, show); e.steps.cost < affordable {
+		browser.AfterPaint(show)
+	}
+}
+
+// edited follows a change to the draft.
+func (s *shell) edited() { s.editedField("") }
+
+// editedField is edited for a change to one field, whose keystrokes a project undoes together.
+func (s *shell) editedField(key string) {
+	e := s.editor
+	if e.inProject {
+		s.editCalculation(key, func(c *project.Calculation) { *c = e.draft.Into(*c) })
+	}
+	s.calculate()
+	s.showStepsSoon()
+	if e.inProject {
+		return
+	}
+	s.keepInHistory()
+	// Waiting for a pause keeps the 50 and the 5 of a deleted 500 out of the recent calculations.
+	const pause = 1500 * time.Millisecond
+	if e.settling == nil {
+		e.settling = time.AfterFunc(pause, func() { s.remember(e) })
+	}
+	e.settling.Reset(pause)
+}
