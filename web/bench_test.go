@@ -6,55 +6,62 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
+
+	"github.com/daydoi/daydoi/calc"
+	"github.com/daydoi/daydoi/calc/lang"
 )
 
-const keystrokeTarget = 50 // ms at the 95th percentile
+const keystrokeTarget = 100 // ms at the 95th percentile, with the CPU slowed four times
 
-// stopwatch times each key from its own timestamp to the end of the frame that shows its result,
-// and again to the end of the frame that has the whole sheet, which on a phone is out of view.
-const stopwatch = `window.times = {result: [], sheet: []};
-	for (const [name, element] of Object.entries({result: $(".form"), sheet: $(".paper")})) {
-		let pressed;
-		addEventListener("keydown", (event) => { pressed = event.timeStamp }, true);
-		const observer = new MutationObserver(() => {
-			const from = pressed;
-			pressed = undefined;
-			if (from === undefined) return;
-			const stop = () => times[name].push(performance.now() - from);
-			requestAnimationFrame(() => scheduler.postTask(stop, {priority: "user-blocking"}));
-		});
-		observer.observe(element, {subtree: true, childList: true, characterData: true});
-		if (name === "result") observer.observe($(".verdict"), {attributes: true});
-	}`
+// stopwatch times each key from its own timestamp to the end of the frame that shows its result.
+// The page calculates and renders in the key's own task, which the benchmark checks by the address that the page then writes.
+const stopwatch = `window.times = []; window.addresses = new Set(); let pressed;
+	addEventListener("keydown", (event) => { pressed = event.timeStamp }, true);
+	addEventListener("input", () => {
+		const from = pressed;
+		addresses.add(location.hash);
+		requestAnimationFrame(() => scheduler.postTask(() => times.push(performance.now() - from), {priority: "user-blocking"}));
+	})`
 
+// BenchmarkKeystroke types into every example, each in a page that has just started.
 func BenchmarkKeystroke(b *testing.B) {
-	host := startHost(b, "/")
-	for _, id := range []string{"masonry.compression", "masonry.wall", "concrete.flexure", "concrete.beam", "loads.wind", "analysis.frame"} {
-		b.Run(id, func(b *testing.B) {
-			p := openBrowser(b)
-			p.open(host.address + "#/v1/" + id)
-			p.waitOfflineReady()
-			// Each key replaces the last digit of the first number in the form, so every one gives a new, valid sheet.
-			p.run(`$$("details").forEach((d) => d.open = true); window.edited = $$(".form .number input").find((e) => e.value); edited.focus();` + stopwatch)
-			keys := 0
+	const keys = 20
+	host, p := startHost(b, "/"), openBrowser(b)
+	p.open(host.address)
+	p.waitOfflineReady()
+	for _, calculator := range calc.List(lang.English) {
+		b.Run(calculator.ID, func(b *testing.B) {
+			p := &tab{t: b, ctx: p.ctx}
+			p.open(host.address + "#/v1/" + calculator.ID)
+			p.wait(`$(".sheet h2")`)
+			// Each key replaces a last decimal of the first number in the form, so that every one gives a new, valid result.
+			p.run(`$$("details").forEach((d) => d.open = true); const fields = $$(".form .number:not(.bars) input").concat($$(".form .words input"));
+				window.edited = fields.find((e) => /^[\d.]+$/.test(e.value)) ?? fields[0]; edited.focus();
+				const large = parseFloat(edited.value) >= 100 && !edited.value.includes(".");
+				if (!large) edited.value = (edited.value || "1") + (edited.value.includes(".") ? "0000" : ".0000");` + stopwatch)
+			p.must(chromedp.Call(p.ctx, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 4}))
 			for b.Loop() {
-				p.run(`edited.setSelectionRange(edited.value.length - 1, edited.value.length)`)
-				keys++
-				// One event carries the key and its text, as from a real keyboard.
-				digit := fmt.Sprint(1 + keys%9)
-				p.must(chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: digit, Text: digit}))
-				time.Sleep(250 * time.Millisecond) // one thumb's pace; polling meanwhile would disturb the page
-				p.wait(fmt.Sprintf(`times.result.length === %[1]d && times.sheet.length === %[1]d && $(".sheet")`, keys))
+				time.Sleep(time.Second)
+				for key := range keys {
+					p.run(`edited.setSelectionRange(edited.value.length - 1, edited.value.length)`)
+					// One event carries the key and its text, as from a real keyboard.
+					digit, sent := fmt.Sprint(1+key%9), time.Now()
+					p.must(chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: digit, Text: digit}))
+					time.Sleep(250*time.Millisecond - time.Since(sent)) // one thumb's pace
+				}
 			}
-			times := eval[map[string][]float64](p, "times")
+			p.must(chromedp.Call(p.ctx, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 1}))
+			p.wait(fmt.Sprintf(`times.length >= %d && $("#sheet[aria-busy=false]")`, keys))
+			p.check(`addresses.size === 9 && $(".sheet")`)
+			times := eval[[]float64](p, "times")
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(percentile(times["result"], 50), "ms-median")
-			b.ReportMetric(percentile(times["result"], 95), "ms-p95")
-			b.ReportMetric(percentile(times["sheet"], 95), "ms-p95-sheet")
-			if slow := percentile(times["result"], 95); slow >= keystrokeTarget {
-				b.Errorf("the 95th percentile is %.1f ms (median %.1f); the target is under %v", slow, percentile(times["result"], 50), keystrokeTarget)
+			b.ReportMetric(percentile(times, 50), "ms-median")
+			b.ReportMetric(percentile(times, 95), "ms-p95")
+			if slow := percentile(times, 95); slow >= keystrokeTarget {
+				b.Errorf("the 95th percentile is %.0f ms (median %.0f); the target is under %v", slow, percentile(times, 50), keystrokeTarget)
 			}
 		})
 	}

@@ -23,7 +23,11 @@ const patience = 90 * time.Second
 type tab struct {
 	t   testing.TB
 	ctx context.Context
+	// mayThrow is set by a test that breaks the page on purpose.
+	mayThrow bool
 }
+
+func (p *tab) expectThrow() { p.mayThrow = true }
 
 // openBrowser fails the test if there is no browser. BROWSER_PATH names one that is not on the PATH.
 func openBrowser(t testing.TB, more ...chromedp.ExecAllocatorOption) *tab {
@@ -51,18 +55,19 @@ func newTab(parent context.Context, t testing.TB) *tab {
 			thrown = append(thrown, fmt.Sprint(e.ExceptionDetails.Text, e.ExceptionDetails.Exception))
 		}
 	}))
+	p := &tab{t: t, ctx: ctx}
 	t.Cleanup(func() {
 		closeTab()
 		mutex.Lock()
 		defer mutex.Unlock()
-		if len(thrown) > 0 {
+		if len(thrown) > 0 && !p.mayThrow {
 			t.Errorf("the page threw: %q", thrown)
 		}
 	})
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch)); err != nil {
 		t.Fatalf("no browser started; `make test` installs Chromium, or set BROWSER_PATH: %v", err)
 	}
-	p := &tab{t, ctx}
+	p.beforeEveryPage(`addEventListener("securitypolicyviolation", (e) => { throw new Error("refused by " + e.effectiveDirective + ": " + e.blockedURI) })`)
 	p.must(chromedp.Call(ctx, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true}))
 	return p
 }
@@ -213,5 +218,6 @@ func (p *tab) waitOfflineReady() {
 
 func (p *tab) sheetText() string {
 	p.t.Helper()
+	p.wait(`$("#sheet[aria-busy=false]")`)
 	return strings.TrimSpace(eval[string](p, `$(".sheet").textContent`))
 }
