@@ -33,7 +33,7 @@ func Example(language lang.Code) Project {
 	beamLoads := func(level string) links {
 		return links{"loads[1].w": {of(level, "gd", "3 m"), {Factor: web + " × 1.1"}}, "loads[2].w": {of(level+"-live", "qd", "3 m")}}
 	}
-	reaction := func(level, factor string) Term { return Term{level + "-beam", "Rmax", 1, factor} }
+	reaction := func(level, factor string) Term { return Term{level + "-beam", "Rmax", 1, 2, factor} }
 	spread := Term{Factor: web + " × 1.1 / 3 m"}
 
 	add("roof", "loads.dead", lang.T("Tĩnh tải mái", "Roof build-up"), none, "element=roof preset=flat-roof slab=100 slope=0", nil)
@@ -57,13 +57,14 @@ func Example(language lang.Code) Project {
 		"member=pier b=1800 h=220 H=3600 l=6000 openings=40"+brick,
 		links{"N": {reaction("roof", ""), reaction("floor", ""), of("brickwork", "gd", "8.1 m2")}, "M": {reaction("floor", "40 mm")}})
 	add("wall", "masonry.wall", lang.T("Tường ngoài hai tầng, có gió", "Outer wall, both storeys, with wind"),
-		lang.T("Áp lực gió là giả định; hãy tính theo địa điểm xây dựng.", "The wind pressures are assumed; work them out for the site."),
+		lang.T("Lớp hoàn thiện là trọng lượng tường trừ phần khối xây. Áp lực gió là giả định; hãy tính theo địa điểm xây dựng.",
+			"The finishes are the wall's weight less its masonry. The wind pressures are assumed; work them out for the site."),
 		"B=3000 tributary=2100 a=220 l=6000 unit_weight=18 wind_pressure=0.6 wind_suction=0.45 uplift=0.5"+brick+
 			" storeys=H:3600~h:220~b:1800~opening_height:1500~sill:900;H:3300~h:220~b:1800~opening_height:1500~sill:900",
 		links{
 			"storeys[1].g": {of("floor", "gd", ""), spread}, "storeys[1].p": {of("floor-live", "qd", "")},
 			"storeys[2].g": {of("roof", "gd", ""), spread}, "storeys[2].p": {of("roof-live", "qd", "")},
-			"render": {{"brickwork", "gk_layers", 1, "2 × 1.3"}},
+			"render": {of("brickwork", "gd", ""), {Factor: "-1.1 × 18 kN/m3 × 0.22 m"}},
 		})
 	add("footing", "masonry.footing", lang.T("Móng băng đá hộc M1", "Rubble strip footing M1"),
 		lang.T("Tính cho 1 m tường. Khối xây chịu tải tính toán; nền chịu tải tiêu chuẩn, với (8,1 + 9) / 3 = 5,7 m² tường. Sức chịu tải của nền là giả định.",

@@ -2,6 +2,7 @@ package project
 
 import (
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/daydoi/daydoi/calc/lang"
@@ -43,4 +44,19 @@ func TestTheHouseAddsUp(t *testing.T) {
 	near(t, "the wall's force at the same section", (*outcomes[p.Index("wall")].Result.Values["N_top"].List)[0], fromAbove+floorReaction)
 	near(t, "the footing's design load", given("footing", "N"), (fromAbove+floorReaction+wallLoad*lowerWall)/bay)
 	near(t, "the footing's characteristic load", given("footing", "Nn"), (characteristicOfBothDeck+(brick+render)*(upperWall+lowerWall))/bay)
+}
+
+func TestCladdingOnTheHouseReachesItsFooting(t *testing.T) {
+	p := Example(lang.English)
+	onFooting := func() float64 { return Run(p, lang.English)[p.Index("wall")].Result.Values["q_base"].Value }
+	bare := onFooting()
+	p.set(p.Index("brickwork"), "layers", "source:area~g:1~class:structure")
+	near(t, "the added load", onFooting()-bare, 1.1*(8.1+9)/3)
+}
+
+func TestAPlainLinkPrintsOneNumber(t *testing.T) {
+	p := Example(lang.English)
+	if origin := Run(p, lang.English)[p.Index("bars")].Origins["M"]; strings.Contains(origin, "=") || !strings.HasPrefix(origin, "43.8679") {
+		t.Errorf("got %q", origin)
+	}
 }

@@ -95,11 +95,15 @@ func findOperand(source Calculation, result calc.Result, term Term) (operand, *l
 		return operand{}, fault(lang.T("{0} không phải là danh sách.", "{0} is not a list.").With(name))
 	case value.List != nil && (term.Item < 1 || term.Item > len(*value.List)):
 		return operand{}, fault(lang.T("{0} có {1} giá trị; hãy chọn một trong số đó.", "{0} has {1} items; choose one of them.").With(name, count(len(*value.List))))
+	case value.List != nil && term.Of != 0 && term.Of != len(*value.List):
+		return operand{}, fault(lang.T("{0} có {1} giá trị, nhưng khi liên kết có {2}, nên #{3} có thể đã là giá trị khác. Hãy chọn lại.",
+			"{0} has {1} items, but had {2} when it was linked, so #{3} may be another one. Choose it again.").
+			With(name, count(len(*value.List)), count(term.Of), count(term.Item)))
 	case value.List != nil:
 		value.Value, name = (*value.List)[term.Item-1], lang.Same("{0}, #{1}").With(name, count(term.Item))
 	}
 	in, _ := unit.Named(value.Unit)
-	printed := in.Print(value.Value, linkedDigits)
+	printed := in.Print(roundedOut(value.Value), linkedDigits)
 	if value.Text != "" {
 		printed = lang.Same(value.Text)
 	}

@@ -36,8 +36,8 @@ func TestABadLinkNamesItsCause(t *testing.T) {
 		{"M", "no output called", of("floor", "g", "")},
 		{"M", "not computed", of("floor", "wk", "")},
 		{"M", "has 1 items", of("beam", "Mmax_span", "")},
-		{"M", "has 1 items", Term{"beam", "Mmax_span", 2, ""}},
-		{"M", "not a list", Term{"beam", "Mmax", 1, ""}},
+		{"M", "has 1 items", Term{"beam", "Mmax_span", 2, 0, ""}},
+		{"M", "not a list", Term{"beam", "Mmax", 1, 0, ""}},
 		{"M", "cycle", of("pier", "Nu", "1 mm")},
 		{"M", "two readings", of("beam", "Mmax", "1,200")},
 		{"M", "cannot be read", of("beam", "Mmax", "3+1 × 2")},
@@ -46,7 +46,7 @@ func TestABadLinkNamesItsCause(t *testing.T) {
 		{"M", "divides by zero", of("beam", "Mmax", "1/0")},
 		{"M", "no usable number", of("beam", "Mmax", "1e99 × 1e99 × 1e99 × 1e99")},
 		{"M", "empty", Term{}},
-		{"N", "negative", Term{"beam", "Rmax", 1, "-1"}},
+		{"N", "negative", Term{"beam", "Rmax", 1, 0, "-1"}},
 		{"shape", "does not take a number", of("floor", "gamma_f", "")},
 		{"NN", "no such input", of("floor", "gd", "")},
 		{"N[1]", "no such input", of("floor", "gd", "")},
@@ -84,7 +84,7 @@ func TestOffersFitAndMakeNoCycle(t *testing.T) {
 	}
 	offers := func(id, field string) []Offer { return Offers(p, e.Run(p), id, field, lang.English) }
 	toPier, toBeam := offers("pier", "N"), offers("beam", "loads[1].w")
-	if !has(toPier, Term{"beam", "Rmax", 2, ""}, "") || !has(toPier, of("floor", "gd", ""), "× m²") || !has(toBeam, of("floor", "gd", ""), "× m") {
+	if !has(toPier, Term{"beam", "Rmax", 2, 2, ""}, "") || !has(toPier, of("floor", "gd", ""), "× m²") || !has(toBeam, of("floor", "gd", ""), "× m") {
 		t.Errorf("got %v and %v", toPier, toBeam)
 	}
 	if slices.ContainsFunc(toBeam, func(o Offer) bool { return o.Term.From != "floor" || o.Term.Output == "gamma_f" }) || offers("pier", "shape") != nil {
@@ -119,4 +119,20 @@ func FuzzFactor(f *testing.F) {
 			t.Errorf("%q is written %q", factor, q.written.EN)
 		}
 	})
+}
+
+func TestAnItemOfAListThatChangesInLengthIsAnError(t *testing.T) {
+	p := chain(t)
+	p.link(pier, "N", Term{"beam", "Rmax", 2, 2, ""})
+	data, _ := p.MarshalJSON()
+	p, err := Parse(data)
+	if err != nil || Run(p, lang.English)[pier].Document.Inputs["N"].Text != "39.6" {
+		t.Fatalf("got %+v, %v", p, err)
+	}
+	p.set(beam, "spans", "2;5")
+	p.set(beam, "supports", "pin;pin;pin")
+	wantError(t, Run(p, lang.English)[pier], "N", "has 3 items, but had 2")
+	if _, err := Parse([]byte(strings.Replace(string(data), `"of":2`, `"of":0`, 1))); err == nil {
+		t.Error("a length of 0 was taken")
+	}
 }

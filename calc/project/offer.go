@@ -38,7 +38,11 @@ func Offers(p Project, outcomes []Outcome, id, field string, language lang.Code)
 			in, _ := unit.Named(output.Unit)
 			needs, fits := factorUnits[t.field.In().Dimension.Times(in.Dimension.Pow(-1))]
 			offer := func(item int, label, printed lang.Text) {
-				offers = append(offers, Offer{Term{From: source.ID, Output: output.Key, Item: item}, lang.Join(" = ", label, printed).In(language), needs})
+				term := Term{From: source.ID, Output: output.Key, Item: item}
+				if item > 0 {
+					term.Of = len(*value.List)
+				}
+				offers = append(offers, Offer{term, lang.Join(" = ", label, printed).In(language), needs})
 			}
 			switch {
 			case value.Text != "" && t.takesText(value.Text):

@@ -72,7 +72,10 @@ func (r *reader) calculation(path string, data []byte) Calculation {
 		r.refuse(path+".calc", lang.T("Chưa ghi tên bài toán.", "No calculator is named."))
 	}
 	if r.object(path+".inputs", parts["inputs"]) != nil && r.problem == nil {
-		doc, err := calc.ParseDocument(slices.Concat([]byte(`{"version":1,"calc":"","inputs":`), parts["inputs"], []byte("}")))
+		// An export's indentation must not count towards the limit of a document.
+		document := bytes.NewBufferString(`{"version":1,"calc":"","inputs":`)
+		_ = json.Compact(document, parts["inputs"]) // the file is well formed
+		doc, err := calc.ParseDocument(append(document.Bytes(), '}'))
 		if c.Inputs = doc.Inputs; err != nil {
 			vi, en := calc.Refused(err, lang.Vietnamese).Errors[0], calc.Refused(err, lang.English).Errors[0]
 			r.refuse(strings.TrimSuffix(path+".inputs."+en.Field, "."), lang.T(vi.Message, en.Message))
@@ -93,16 +96,14 @@ const idCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012345
 func (r *reader) terms(link string, data []byte) (terms []Term) {
 	for i, item := range r.list(link, data, MostTerms) {
 		path := rowtext.Path(link, i+1, "")
-		parts := r.object(path, item, "from", "output", "item", "factor")
+		parts := r.object(path, item, "from", "output", "item", "of", "factor")
 		term := Term{From: r.text(path+".from", parts["from"], LongestName), Output: r.text(path+".output", parts["output"], LongestName)}
 		if _, err := strconv.ParseFloat(string(parts["factor"]), 64); err == nil {
 			parts["factor"] = []byte(strconv.Quote(string(parts["factor"])))
 		}
 		term.Factor = r.text(path+".factor", parts["factor"], LongestName)
-		if term.Item = wholeNumber(parts["item"]); parts["item"] != nil && term.Item < 1 {
-			r.refuse(path+".item", lang.T("Cần một số nguyên, đếm từ 1.", "A whole number is needed, counting from 1."))
-		}
-		if (term.From == "") != (term.Output == "") || (term.From == "" && (term.Factor == "" || term.Item > 0)) {
+		term.Item, term.Of = r.counted(path+".item", parts["item"]), r.counted(path+".of", parts["of"])
+		if (term.From == "") != (term.Output == "") || (term.From == "" && (term.Factor == "" || term.Item+term.Of > 0)) {
 			r.refuse(path, incompleteTerm)
 		}
 		terms = append(terms, term)
@@ -150,6 +151,14 @@ func (r *reader) text(path string, data []byte, longest int) (text string) {
 		r.refuse(path, lang.T("Dài quá {0} kí tự.", "Longer than {0} characters.").With(count(longest)))
 	}
 	return text
+}
+
+func (r *reader) counted(path string, data []byte) int {
+	number := wholeNumber(data)
+	if data != nil && number < 1 {
+		r.refuse(path, lang.T("Cần một số nguyên, đếm từ 1.", "A whole number is needed, counting from 1."))
+	}
+	return number
 }
 
 // wholeNumber reads 2, 2.0 or "2", as other programs write it. Anything else is 0.

@@ -49,6 +49,8 @@ type Term struct {
 	Output string `json:"output,omitempty"`
 	// Item picks from an output that is a list, counting from 1.
 	Item int `json:"item,omitempty"`
+	// Of, unless 0, is how long that list was when the item was picked. At any other length the link is an error.
+	Of int `json:"of,omitempty"`
 	// Factor is a product of numbers that may have units, such as "-1", "3.6 m × 2.1 m" or "/ 3 m".
 	Factor string `json:"factor,omitempty"`
 }
