@@ -35,6 +35,7 @@ func (s *shell) editCalculation(field string, change func(*project.Calculation))
 	s.editProject(shelf.Step{Label: lang.T("sửa “{0}”", "editing “{0}”").With(s.headingOf(c)), Subject: c.ID, Field: field}, func(p *project.Project) {
 		if at := p.Index(c.ID); at >= 0 {
 			change(&p.Calculations[at])
+			s.editor.draft.ReleaseItems(p, at, s.editor.form.Result, s.resolve)
 		}
 	})
 }
@@ -181,5 +182,9 @@ func (s *shell) saveCopy() {
 	}
 	name := shelf.Clip(browser.Find("[data-project-text=save-name]").Get("value").String(), project.LongestName)
 	closeDialogs()
-	s.addCalculation(id, project.Calculation{Name: name, Notes: s.edition().Notes, Calc: doc.Calc, Inputs: maps.Clone(doc.Inputs)})
+	c := project.Calculation{Name: name, Notes: s.edition().Notes, Calc: doc.Calc, Inputs: maps.Clone(doc.Inputs)}
+	if id == w.id { // beside its sources, a copy must go on following them
+		c = s.editor.draft.Into(c)
+	}
+	s.addCalculation(id, c)
 }

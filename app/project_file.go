@@ -5,8 +5,6 @@ package app
 import (
 	"encoding/json"
 	"errors"
-	"slices"
-	"strings"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/app/internal/shelf"
@@ -16,8 +14,12 @@ import (
 
 func (s *shell) exportProject(id string) {
 	if r, found := s.projects.shelf.Get(id); found {
-		data, _ := json.MarshalIndent(r.Project, "", "  ") // texts always encode
-		browser.Download(shelf.Clip(s.jobName(r.Project), 60)+".daydoi.json", "application/json", browser.Of(string(data)+"\n"))
+		data, problem := shelf.Export(r.Project)
+		if problem != nil {
+			s.projects.undoable, s.projects.notice = false, lang.T("Tệp có đủ số liệu nhưng sẽ không mở lại được. Hãy sửa rồi xuất lại. {0} {1}",
+				"The file holds everything, but will not open again. Mend this and export it again. {0} {1}").With(problem.Message, lang.Same(problem.Field))
+		}
+		browser.Download(shelf.Clip(s.jobName(r.Project), 60)+".daydoi.json", "application/json", browser.Of(string(data)))
 	}
 }
 
@@ -64,7 +66,7 @@ func decodeFile(data browser.Value) string {
 	return text.String()
 }
 
-// reportSource gives the open document or project. A project's calculation goes alone, so what its links say goes into its notes.
+// reportSource gives the open document or project.
 func (s *shell) reportSource() string {
 	e := s.editor
 	if e != nil && !e.inProject {
@@ -73,10 +75,7 @@ func (s *shell) reportSource() string {
 	}
 	p, _ := s.projects.current()
 	if e != nil {
-		c, said := s.edition(), e.linkNotes()
-		c.Notes = shelf.Clip(strings.TrimSpace(strings.Join(slices.Concat(said.Warnings, []string{c.Notes}, said.Assumptions), "\n")), project.LongestNotes)
-		c.Inputs, c.Links = e.document().Inputs, nil
-		p.Calculations = []project.Calculation{c}
+		p = shelf.Excerpt(p, s.edition(), e.document(), e.linkNotes())
 	}
 	data, _ := json.Marshal(p)
 	return string(data)

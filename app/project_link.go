@@ -7,12 +7,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
+	"github.com/daydoi/daydoi/app/internal/draft"
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/project"
-	"github.com/daydoi/daydoi/calc/unit"
 )
 
 // linkDraft is the link that the dialog is editing.
@@ -87,10 +86,8 @@ func (s *shell) factorUnit(term termDraft) (sign, name string) {
 func (s *shell) linkTerms() (terms []project.Term) {
 	for _, term := range s.editor.link.terms {
 		if term.Factor = strings.TrimSpace(term.Factor); term.typed {
-			term.Factor = unit.Respell(term.Factor)
-			if sign, name := s.factorUnit(term); term.Factor != "" && !strings.ContainsFunc(term.Factor, func(r rune) bool { return unicode.IsLetter(r) || r == '%' }) {
-				term.Factor = strings.TrimSpace(strings.TrimPrefix(sign, "×") + " " + term.Factor + " " + name)
-			}
+			sign, name := s.factorUnit(term)
+			term.Factor = draft.Factor(term.Factor, sign, name)
 		}
 		terms = append(terms, term.Term)
 	}
@@ -131,10 +128,14 @@ func (s *shell) obeyLink(verb, subject string) {
 		return
 	case "link":
 		*link = linkDraft{field: subject}
+		s.evaluate()
 		for _, term := range e.draft.Links[subject] {
+			// A list that has changed in length starts with no item, since choosing the one on show would send no event.
+			if offer, offered := s.offerOf(sourceKey(term)); offered && term.Of != 0 && term.Of != offer.Term.Of {
+				term.Item = 0
+			}
 			link.terms = append(link.terms, termDraft{Term: term})
 		}
-		s.evaluate()
 		s.showDialog("#link-dialog")
 	case "add-term":
 		link.terms = append(link.terms, termDraft{})

@@ -44,20 +44,11 @@ type projectView struct {
 	undoable bool
 }
 
-// databaseName keeps apart two copies of the site on one origin. Copies of the single file share one, so it can be moved or replaced.
-func databaseName() string {
-	location := browser.Window().Get("location")
-	path := location.Get("pathname").String()
-	if location.Get("protocol").String() == "file:" {
-		return "daydoi.projects:file"
-	}
-	return "daydoi.projects:" + path[:strings.LastIndex(path, "/")+1]
-}
-
 func (s *shell) openShelf() {
 	w := &s.projects
 	if w.shelf == nil {
-		database := &browser.Database{Name: databaseName()}
+		location := browser.Window().Get("location")
+		database := &browser.Database{Name: shelf.StoreName(location.Get("protocol").String(), location.Get("pathname").String())}
 		w.shelf = &shelf.Shelf{Store: database, Journal: s.storage, Prefix: database.Name + " unsaved ", Heard: s.hearShelf}
 		w.conflicts, w.longJobs, w.evaluator.Calculate = map[string]bool{}, map[string]*longJob{}, s.calculateInTime
 		// A tab out of sight catches up when it is shown.

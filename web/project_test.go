@@ -159,6 +159,22 @@ func TestAProjectBuiltOfflineOutlivesTheBrowser(t *testing.T) {
 	p.openCalculation("3")
 	p.tap("#report")
 	p.wantInWordReport("Dòng 2", "39,6")
+
+	// A copy in the same project keeps its links. A new span upstream stops both until the reaction is chosen again.
+	p.tap(command("open-save"))
+	p.tap("#save-dialog[open] " + command("save") + ":enabled")
+	p.wait(`!$("#save-dialog") && document.activeElement.tagName === "H1"`)
+	p.backToProject()
+	p.openCalculation("2")
+	p.tap(`[data-action=copy][data-row="spans[1]"]`)
+	p.backToProject()
+	p.wantOutcomes("none none error none error")
+	p.openCalculation("3")
+	p.tap(commandOn("link", "N"))
+	p.wait(`$("#link-dialog[open] select")?.value.endsWith("/Rmax/0")`)
+	p.write(projectText("source"), eval[string](p, `$("#link-dialog option[value$='/Rmax/3']").value`))
+	p.tap(command("apply-link") + ":enabled")
+	p.wantValue("N", "59,4") // 2 × 3/8 × 15.84 × 5, at the end of two equal spans
 }
 
 func (p *tab) wantInWordReport(parts ...string) {

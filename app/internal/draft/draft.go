@@ -25,6 +25,8 @@ type Draft struct {
 
 	edited  bool
 	removed *removal
+	// shift is what the last edit did to a table, until ReleaseItems has seen it.
+	shift shift
 }
 
 // snapshot is a draft as a history entry keeps it. A link holds only the values, so it alone would lose

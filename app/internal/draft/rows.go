@@ -32,9 +32,9 @@ func (d *Draft) setCell(table string, row int, cell rowtext.Cell) bool {
 	return true
 }
 
-func (d *Draft) rearrange(table string, rows []linkedRow) {
+func (d *Draft) rearrange(table string, rows []linkedRow, how shift) {
 	d.setLinkedRows(table, rows)
-	d.removed = nil
+	d.removed, d.shift = nil, how
 	d.touch()
 }
 
@@ -47,14 +47,14 @@ func (d *Draft) CopyRow(table string, row int) {
 	if row > 0 {
 		added = rows[row-1]
 	}
-	d.rearrange(table, slices.Insert(rows, row, added))
+	d.rearrange(table, slices.Insert(rows, row, added), resized)
 }
 
 // RaiseRow swaps a row with the one before it.
 func (d *Draft) RaiseRow(table string, row int) {
 	if rows := d.linkedRows(table); row > 1 && row <= len(rows) {
 		rows[row-2], rows[row-1] = rows[row-1], rows[row-2]
-		d.rearrange(table, rows)
+		d.rearrange(table, rows, moved)
 	}
 }
 
@@ -62,7 +62,7 @@ func (d *Draft) RaiseRow(table string, row int) {
 func (d *Draft) RemoveRow(table string, row int) {
 	if rows := d.linkedRows(table); row > 0 && row <= len(rows) {
 		removed := &removal{table, row, rows[row-1]}
-		d.rearrange(table, slices.Delete(rows, row-1, row))
+		d.rearrange(table, slices.Delete(rows, row-1, row), resized)
 		d.removed = removed
 	}
 }
@@ -76,6 +76,6 @@ func (d *Draft) RestoreRow(table string) int {
 		return 0
 	}
 	removed := d.removed
-	d.rearrange(table, slices.Insert(d.linkedRows(table), removed.at-1, removed.row))
+	d.rearrange(table, slices.Insert(d.linkedRows(table), removed.at-1, removed.row), unshifted)
 	return removed.at
 }

@@ -1,5 +1,16 @@
 package shelf
 
+import "strings"
+
+// StoreName keeps apart two copies of the site on one origin. Copies of the single file share one name, so it can be moved or replaced,
+// also where a phone opens it from a content: address.
+func StoreName(protocol, path string) string {
+	if !strings.HasPrefix(protocol, "http") {
+		return "daydoi.projects:file"
+	}
+	return "daydoi.projects:" + path[:strings.LastIndex(path, "/")+1]
+}
+
 // Store keeps a text for each project. It answers later, and an absent record is the empty text.
 type Store interface {
 	All(done func(records map[string]string, err error))
