@@ -3,7 +3,10 @@
 package app
 
 import (
+	"runtime"
 	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/daydoi/daydoi/app/internal/browser"
 	"github.com/daydoi/daydoi/app/internal/draft"
@@ -47,6 +50,17 @@ func (s *shell) calculate() {
 	if e.openRows == nil {
 		e.openRows = firstRows(e.form)
 	}
+}
+
+// recalculate gives the whole result at once.
+func (s *shell) recalculate() {
+	s.calculate()
+	s.showSteps()
+	s.syncAfterRender()
+}
+
+func (s *shell) syncAfterRender() {
+	e := s.editor
 	s.afterRender(func() {
 		if e == s.editor {
 			e.syncControls()
@@ -68,10 +82,10 @@ func (s *shell) finish(result calc.Result) {
 }
 
 // showSteps makes the drawing and the sheet, if they are due, for the next render.
-func (s *shell) showSteps() bool {
+func (s *shell) showSteps() {
 	e := s.editor
 	if e == nil || !e.steps.due {
-		return false
+		return
 	}
 	began := time.Now()
 	s.finish(e.form.Run(nil))
@@ -79,24 +93,39 @@ func (s *shell) showSteps() bool {
 		s.showSheet()
 		browser.AfterPaint(func() { e.steps.cost = time.Since(began) })
 	})
-	return true
 }
 
-// showStepsSoon lets the verdict be painted first. Steps that would hold up the next key wait for a pause in the typing.
-func (s *shell) showStepsSoon() {
+// showRestSoon lets the verdict be painted first. Steps that would hold up the next key wait for a pause in the typing.
+func (s *shell) showRestSoon() {
 	const affordable, pause = 80 * time.Millisecond, 450 * time.Millisecond
 	e, edit := s.editor, s.jobs.latest
-	show := func() { s.atOnce(func() bool { return edit == s.jobs.latest && s.showSteps() }) }
+	show := func(withSteps bool) {
+		s.atOnce(func() app.Composer {
+			if edit != s.jobs.latest || e != s.editor || !e.steps.due {
+				return nil
+			}
+			if withSteps {
+				s.showSteps()
+			}
+			s.syncAfterRender()
+			return s
+		})
+	}
 	if e.steps.timer != nil {
 		e.steps.timer.Stop()
 	}
-	if e.steps.timer = time.AfterFunc(pause, show); e.steps.cost < affordable {
-		browser.AfterPaint(show)
-	}
+	browser.AfterPaint(func() {
+		if show(e.steps.cost < affordable); edit == s.jobs.latest {
+			e.steps.timer = time.AfterFunc(pause, func() { show(true) })
+		}
+	})
 }
 
 // edited follows a change to the draft.
-func (s *shell) edited() { s.editedField("") }
+func (s *shell) edited() {
+	s.editedField("")
+	s.syncAfterRender()
+}
 
 // editedField is edited for a change to one field, whose keystrokes a project undoes together.
 func (s *shell) editedField(key string) {
@@ -105,7 +134,7 @@ func (s *shell) editedField(key string) {
 		s.editCalculation(key, func(c *project.Calculation) { *c = e.draft.Into(*c) })
 	}
 	s.calculate()
-	s.showStepsSoon()
+	s.showRestSoon()
 	if e.inProject {
 		return
 	}
@@ -113,7 +142,10 @@ func (s *shell) editedField(key string) {
 	// Waiting for a pause keeps the 50 and the 5 of a deleted 500 out of the recent calculations.
 	const pause = 1500 * time.Millisecond
 	if e.settling == nil {
-		e.settling = time.AfterFunc(pause, func() { s.remember(e) })
+		e.settling = time.AfterFunc(pause, func() {
+			s.remember(e)
+			runtime.GC() // here, rather than in the middle of a later key
+		})
 	}
 	e.settling.Reset(pause)
 }

@@ -101,20 +101,27 @@ func (s *shell) onInput(event browser.Value) {
 	if kind == "checkbox" {
 		text = strconv.FormatBool(control.Get("checked").Truthy())
 	}
-	s.enter(key, text)
+	s.enter(key, text, kind == "text" && !control.Call("matches", browser.Of(".words *")).Truthy())
 }
 
 // enter gives a control new text, unless it is linked.
-func (s *shell) enter(key, text string) {
+// A key that leaves the inputs valid changes little but the verdict, so that is rendered alone, and the form after it is painted.
+func (s *shell) enter(key, text string, typed bool) {
 	e := s.editor
-	s.atOnce(func() bool {
-		changed := e == s.editor && e.draft.Type(key, text)
-		if changed {
-			s.editedField(key)
+	s.atOnce(func() app.Composer {
+		if e != s.editor || !e.draft.Type(key, text) {
+			return nil
 		}
-		return changed
+		wasValid := e.valid()
+		if s.editedField(key); typed && wasValid && e.valid() && s.verdictSlot != nil && s.verdictSlot.Mounted() {
+			return s.verdictSlot
+		}
+		s.syncAfterRender()
+		return s
 	})
 }
+
+func (s *shell) offer(key, text string) { s.enter(key, text, false) }
 
 func (s *shell) editorPage() app.UI {
 	e := s.editor
@@ -129,13 +136,13 @@ func (s *shell) editorPage() app.UI {
 	}
 	return app.Div().Class("editor").Body(
 		app.Div().Class("heading").Body(app.H1().TabIndex(-1).Text(title), app.P().Text(subtitle)),
-		s.verdictBar(),
+		&verdictSlot{Content: s.verdictBar, mounted: &s.verdictSlot},
 		app.Div().Class("form").ID("inputs").TabIndex(-1).Role("form").Aria("label", s.say(inputsWord)).Body(
 			s.linkNotice(),
 			s.editorTools(),
 			s.preview(),
 			app.Div().Body(s.groups()...),
-			&explorer{Document: e.document(), Verdict: e.form.Result.Verdict, Linked: slices.Sorted(maps.Keys(e.draft.Links)), Enter: s.enter, Language: s.settings.Language},
+			&explorer{Document: e.document(), Verdict: e.form.Result.Verdict, Linked: slices.Sorted(maps.Keys(e.draft.Links)), Enter: s.offer, Language: s.settings.Language},
 			s.keyboardSwitch(),
 			app.Div().Class("tools row-actions").Body(
 				app.A().Class("button").Href("#/batch/"+e.draft.Document.Calc).Text(s.say(batchWords)),

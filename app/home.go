@@ -3,8 +3,10 @@
 package app
 
 import (
+	"html"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -96,14 +98,14 @@ func (s *shell) topics() (sections []app.UI) {
 		return []app.UI{app.P().Class("empty").Role("status").Text(s.say(
 			lang.T("Không có bài toán nào khớp với {0}.", "No calculator matches {0}.").With(lang.Quote(s.home.query))))}
 	}
-	var cards []app.UI
+	// The cards are one piece of markup, which starts several times sooner than an element for each part.
+	var cards strings.Builder
 	for i, c := range found {
-		cards = append(cards, app.Li().Body(app.A().Class("card").Href(calculatorRoute(c.ID)).Body(
-			app.Span().Body(app.Strong().Text(c.Title), app.Span().Text(c.Summary), app.Small().Text(c.Standard)),
-			icon(forwardIcon),
-		)))
+		cards.WriteString(`<li><a class="card" href="` + calculatorRoute(c.ID) + `"><span><strong>` + html.EscapeString(c.Title) + "</strong><span>" +
+			html.EscapeString(c.Summary) + "</span><small>" + html.EscapeString(c.Standard) + "</small></span>" + iconMarkup(forwardIcon) + "</a></li>")
 		if i+1 == len(found) || found[i+1].Topic != c.Topic {
-			sections, cards = append(sections, app.H2().Text(c.Topic), app.Ul().Class("cards").Body(cards...)), nil
+			sections = append(sections, app.H2().Text(c.Topic), app.Raw(`<ul class="cards">`+cards.String()+"</ul>"))
+			cards.Reset()
 		}
 	}
 	return sections

@@ -34,6 +34,8 @@ const (
 	printIcon   = `<path d="M7 8V3h10v5M7 17H4V8h16v9h-3M7 13h10v8H7z"/>`
 )
 
-func icon(drawing string) app.UI {
-	return app.Raw(`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">` + drawing + "</svg>")
+func icon(drawing string) app.UI { return app.Raw(iconMarkup(drawing)) }
+
+func iconMarkup(drawing string) string {
+	return `<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">` + drawing + "</svg>"
 }

@@ -31,7 +31,7 @@ func commandButton(verb, subject string) app.HTMLButton {
 func (s *shell) onCommand(event browser.Value) {
 	data := event.Get("target").Call("closest", browser.Of("[data-project]")).Get("dataset")
 	if verb, subject := data.Get("project").String(), data.Get("subject").String(); verb != "" {
-		s.atOnce(func() bool { s.obey(verb, subject); return true })
+		s.atOnce(func() app.Composer { s.obey(verb, subject); return s })
 	}
 }
 

@@ -89,8 +89,7 @@ func (s *shell) resume() {
 		return
 	}
 	if s.editor != nil && s.editor.job == jobWaiting {
-		s.calculate()
-		s.showSteps()
+		s.recalculate()
 	}
 	if s.evaluate(); s.editor != nil && s.editor.link.field != "" {
 		s.previewLink()

@@ -32,7 +32,7 @@ func (s *shell) onText(event browser.Value) {
 		return
 	}
 	text := element.Get("value").String()
-	s.atOnce(func() bool {
+	s.atOnce(func() app.Composer {
 		switch e := s.editor; {
 		case part == "file":
 			s.importProject(element)
@@ -48,7 +48,7 @@ func (s *shell) onText(event browser.Value) {
 		case index < len(e.link.terms):
 			s.editTerm(part, index, text)
 		}
-		return true
+		return s
 	})
 }
 

@@ -43,7 +43,7 @@ func recentCards(storage saved.Storage, language lang.Code, all bool) (cards []r
 		}
 		found := outcome{verdict: string(sheet.None), word: lang.T("Mở để tính", "Open to calculate").In(language)}
 		if !form.Long {
-			form.Finish(form.Run(nil))
+			form.Finish(form.Preview())
 			found = outcomeOf(form.Result, language)
 		}
 		cards = append(cards, recentCard{recent, form.Calculator.Title, mainInputs(form), found})

@@ -31,6 +31,8 @@ type shell struct {
 	jobs     jobs
 	projects projects
 
+	verdictSlot *verdictSlot
+
 	hiddenFragment string
 
 	// One of these is on show, once the shell has mounted. A section is a page that keeps its own state.
@@ -62,7 +64,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	browser.Document().On("click", s.takeSuggestion)
 	browser.Document().On("click", s.onCommand)
 	browser.Document().On("input", s.onText)
-	window.On("beforeprint", func(browser.Value) { s.atOnce(s.showSteps) })
+	window.On("beforeprint", func(browser.Value) { s.atOnce(func() app.Composer { s.showSteps(); return s }) })
 	window.On("pagehide", func(browser.Value) { s.leave() })
 	browser.Document().On("visibilitychange", func(browser.Value) { s.leave() })
 	window.On("storage", func(browser.Value) { // another tab has calculated something
@@ -81,13 +83,13 @@ func (s *shell) OnMount(ctx app.Context) {
 // later runs a change from outside go-app's handlers, and renders after it.
 func (s *shell) later(change func()) { s.ctx.Dispatch(func(app.Context) { change() }) }
 
-// atOnce runs a change and, if it reports one, renders without waiting for go-app's next tick.
+// atOnce runs a change and renders the component that it returns, if any, without waiting for go-app's next tick.
 // No frame can then show new text beside the verdict of the old.
-func (s *shell) atOnce(change func() bool) {
+func (s *shell) atOnce(change func() app.Composer) {
 	engine := s.ctx.Dispatcher().(app.ClientDispatcher)
 	engine.Dispatch(app.Dispatch{Mode: app.Next, Source: s, Function: func(app.Context) {
-		if change() {
-			s.Update()
+		if changed := change(); changed != nil {
+			changed.Update()
 			engine.Consume()
 		}
 	}})
@@ -147,8 +149,7 @@ func (s *shell) refresh() {
 	title := productName
 	switch {
 	case s.editor != nil:
-		s.calculate()
-		s.showSteps()
+		s.recalculate()
 		title = s.editor.form.Calculator.Title + " · " + productName
 	case s.home != nil:
 		s.home.recent = recentCards(s.storage, s.settings.Language, s.home.allRecent)

@@ -61,5 +61,5 @@ func (s *shell) takeSuggestion(event browser.Value) {
 	}
 	control := button.Call("closest", browser.Of(".field")).Call("querySelector", browser.Of("input"))
 	control.Call("focus")
-	s.enter(control.Get("name").String(), button.Get("dataset").Get("suggests").String())
+	s.offer(control.Get("name").String(), button.Get("dataset").Get("suggests").String())
 }

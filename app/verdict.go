@@ -42,6 +42,18 @@ func outcomeOf(result calc.Result, language lang.Code) outcome {
 	return o
 }
 
+// verdictSlot lets the verdict be rendered without the rest of the page.
+type verdictSlot struct {
+	app.Compo
+
+	Content func() app.UI
+	mounted **verdictSlot
+}
+
+func (v *verdictSlot) OnMount(app.Context) { *v.mounted = v }
+
+func (v *verdictSlot) Render() app.UI { return v.Content() }
+
 func (s *shell) verdictBar() app.UI {
 	if s.editor.job != noJob {
 		return s.jobBar()

@@ -3,14 +3,6 @@
 // Command app is the page's WebAssembly binary.
 package main
 
-import (
-	"runtime/debug"
+import "github.com/daydoi/daydoi/app"
 
-	"github.com/daydoi/daydoi/app"
-)
-
-func main() {
-	// The live heap is a few megabytes, so the default setting would pause to collect every few keystrokes.
-	debug.SetGCPercent(400)
-	app.Run()
-}
+func main() { app.Run() }

@@ -120,6 +120,7 @@
     };
     const go = new Go(), instance = await WebAssembly.instantiate(module, go.importObject);
     if (document.querySelector(".loader .waiting").hidden) return; // the style sheet was lost
+    go.env = { GOGC: "700" }; // the live heap is a few megabytes, so the default would collect while starting and every few keys
     stage = "crash";
     await go.run(instance);
     throw new Error("exit");

@@ -9,6 +9,7 @@
     self.onmessage = (job) => waiting.push(job);
     try {
       const go = new Go();
+      go.env = { GOGC: "300" };
       const stopped = go.run(await WebAssembly.instantiate(module, go.importObject));
       // Go has now set its own listener.
       self.onmessage = null;

@@ -35,13 +35,12 @@ func (h *History) Replace(fragment, state string) {
 
 func (h *History) write(number int, fragment, state string) {
 	const retry = 250 * time.Millisecond
-	if number != h.latest {
-		return
-	}
 	Window().Get("history").Call("replaceState", Of(state), Of(""), Of(fragment))
-	if h.State() != state {
-		time.AfterFunc(retry, func() { h.write(number, fragment, state) })
-	}
+	time.AfterFunc(retry, func() {
+		if number == h.latest && h.State() != state {
+			h.write(number, fragment, state)
+		}
+	})
 }
 
 // Abandon drops a write that is still waiting, because the user has left its entry.
