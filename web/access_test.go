@@ -82,3 +82,42 @@ func TestAPierIsCheckedByKeyboardAlone(t *testing.T) {
 	p.do(chromedp.KeyEvent(kb.Escape))
 	p.wait(`!$("dialog[open]") && document.activeElement.id === "share"`)
 }
+
+func TestEveryOtherPageIsAccessible(t *testing.T) {
+	p := visitNarrow(t)
+	show := func(route, ready string) {
+		p.run("location.hash = " + quote(route))
+		p.wait("$(" + quote(ready) + ")")
+		p.wantAccessible(route)
+	}
+	opened := func(button, ready string) {
+		p.tap(button)
+		p.wait("$(" + quote(ready) + ")")
+		p.wantAccessible(button)
+		p.run(`$("dialog[open]")?.close()`)
+	}
+	for range 2 {
+		show(weakColumn, "[data-verdict=fail]")
+		opened("#share", "dialog[open] .qr")
+		opened("#report", "#report-docx")
+		opened(command("open-save"), "#save-dialog[open]")
+		opened("#explore", "[data-offer]")
+		show(compression+"?b=x&unknown=1", ".notice")
+		show("#/nowhere", ".bad-link")
+		show("#/", ".recent")
+		show("#/projects", command("example"))
+		opened(command("example"), "[data-outcome=pass]")
+		p.openCalculation("4")
+		opened(command("link-mode"), command("link"))
+		opened(command("link"), "#link-dialog[open]")
+		show("#/batch/", `a[href="#/batch/masonry.compression"]`)
+		show("#/batch/masonry.compression", "#batch-file")
+		p.giveTable("piers.csv", piers(30))
+		p.wait(`$("[data-open]")`)
+		p.wantAccessible("a batch")
+		show("#/about/verification/masonry.compression", "main table")
+		show("#/", ".home")
+		show("#/about/guide", "main table")
+		p.tap("#theme")
+	}
+}
