@@ -68,12 +68,14 @@ func (p *batchPage) refresh(ctx app.Context) {
 func (p *batchPage) Render() app.UI {
 	calculators := calc.List(p.Language)
 	at := slices.IndexFunc(calculators, func(c calc.Calculator) bool { return c.ID == p.Route })
-	body := nothing()
+	var body app.UI
 	switch {
 	case at < 0:
 		body = p.chooser(calculators)
 	case batchInHand.request.Calc == p.Route:
 		body = p.table(calculators[at])
+	default:
+		body = nothing()
 	}
 	return app.Div().Class("page batch").OnClick(p.onClick).OnInput(p.onEntry).OnChange(p.onEntry).Body(app.H1().TabIndex(-1).Text(p.title()), body)
 }

@@ -7,8 +7,11 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"testing"
 	"time"
+
+	"github.com/daydoi/daydoi/internal/batchjob"
 )
 
 const (
@@ -48,6 +51,7 @@ func runPiers(b *testing.B, file *io.SectionReader, progress func(int)) {
 func BenchmarkBatchSpeed(b *testing.B) {
 	const rows = 100_000
 	file := pierFile(b, rows)
+	defer debug.SetGCPercent(debug.SetGCPercent(batchjob.GCPercent))
 	b.ReportAllocs()
 	for b.Loop() {
 		runPiers(b, file, nil)

@@ -13,7 +13,11 @@ import (
 // calculator calculates rows one after another, and keeps what they can share.
 type calculator struct {
 	*Table
-	inputs map[string]calc.Input
+	// doc is the last row's document, and entered that row's inputs. Most of them are those of the next row too.
+	doc     calc.Document
+	entered []calc.Input
+	// last holds, for each binding, the last cell that had to be converted. The next is often the same.
+	last []reading
 	// labels remembers the values of labels, and warnings the words for each set of unchecked forces.
 	labels   map[[2]string]string
 	warnings map[string]string
@@ -22,8 +26,14 @@ type calculator struct {
 	axial  int
 }
 
+type reading struct {
+	given, respelt grid.Cell
+	input          calc.Input
+}
+
 func (t *Table) newCalculator() *calculator {
-	c := &calculator{Table: t, inputs: map[string]calc.Input{}, labels: map[[2]string]string{}, warnings: map[string]string{}, axial: -1}
+	c := &calculator{Table: t, labels: map[[2]string]string{}, warnings: map[string]string{}, axial: -1}
+	c.doc, c.entered, c.last = (&Row{table: t}).Document(), make([]calc.Input, len(t.bindings)), make([]reading, len(t.bindings))
 	for i, b := range t.bindings {
 		if c.forces = append(c.forces, t.isForce(b.column)); t.isAxial(&b) {
 			c.axial = i
@@ -43,13 +53,12 @@ func (c *calculator) calculate(row *Row) {
 	} else {
 		c.readCells(row)
 	}
-	clear(c.inputs)
-	doc := row.document(c.inputs)
+	c.enter(row)
 	if c.axial >= 0 && len(row.Result.Errors) == 0 {
-		c.checkSense(row, doc)
+		c.checkSense(row)
 	}
 	if len(row.Result.Errors) == 0 {
-		row.Result = calc.Run(doc, calc.Options{Language: c.options.Language, SkipSheet: true})
+		row.Result = calc.Run(c.doc, calc.Options{Language: c.options.Language, SkipSheet: true})
 	}
 	if len(row.Result.Errors) > 0 {
 		row.Result.Verdict = Invalid
@@ -59,6 +68,24 @@ func (c *calculator) calculate(row *Row) {
 		row.Result.Warnings = append(row.Result.Warnings, c.cellCount(given))
 	}
 	c.warnOfForces(row)
+}
+
+// enter makes doc the document of a row.
+func (c *calculator) enter(row *Row) {
+	for i, given := range row.inputs {
+		if given == c.entered[i] {
+			continue
+		}
+		key := c.bindings[i].field.Key
+		if c.entered[i] = given; given.Text == "" {
+			given = c.common[key]
+		}
+		if given.Text == "" {
+			delete(c.doc.Inputs, key)
+		} else {
+			c.doc.Inputs[key] = given
+		}
+	}
 }
 
 func (c *calculator) cellCount(cells int) string {
@@ -96,19 +123,28 @@ func (c *calculator) distrust(row *Row, reason string) {
 
 func (c *calculator) readCells(row *Row) {
 	for i := range c.bindings {
-		b := &c.bindings[i]
+		b, last := &c.bindings[i], &c.last[i]
 		var reason lang.Text
 		switch cell := &row.cells[b.column]; {
 		case cell.Text == "" && c.forces[i]:
 			row.inputs[i], reason = refused(cell, lang.T("Ô nội lực để trống.", "The force is empty."))
 		case cell.Text == "":
+		case b.takesAsItIs(cell, c.decimal):
+			cell.Kind, row.inputs[i].Text = grid.Number, cell.Text
+		case *cell == last.given:
+			*cell, row.inputs[i] = last.respelt, last.input
 		default:
-			row.inputs[i], reason = b.read(cell, c.decimal)
+			given := *cell
+			if row.inputs[i], reason = b.read(cell, c.decimal); reason.EN != "" {
+				break
+			}
+			if b.field.Kind == input.Choice || b.field.Kind == input.Switch {
+				row.inputs[i].Text = c.option(b.field, row.inputs[i].Text)
+			}
+			*last = reading{given, *cell, row.inputs[i]}
 		}
 		if reason.EN != "" {
 			c.reject(row, b, reason)
-		} else if text := row.inputs[i].Text; text != "" && (b.field.Kind == input.Choice || b.field.Kind == input.Switch) {
-			row.inputs[i].Text = c.option(b.field, text)
 		}
 	}
 }

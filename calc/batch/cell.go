@@ -18,7 +18,7 @@ const doubtMark = " ?"
 // read turns a cell into an input, and respells its numbers with a decimal point. The text that it returns is empty unless it refuses the cell.
 func (b *binding) read(cell *grid.Cell, decimal decimalMark) (calc.Input, lang.Text) {
 	switch {
-	case cell.Kind == grid.Date:
+	case cell.Kind == grid.Date, quantity(b.field) == b.field && likeDate(cell.Text):
 		return refused(cell, lang.T("Excel đã đổi ô này thành ngày giờ ({0}). Hãy định dạng ô là số hoặc văn bản rồi gõ lại.",
 			"Excel has made this cell a date or a time ({0}). Format it as a number or as text, and type it again.").With(lang.Same(cell.Text)))
 	case cell.Kind == grid.Fault && cell.Text[0] == '=':
@@ -43,6 +43,30 @@ func (b *binding) read(cell *grid.Cell, decimal decimalMark) (calc.Input, lang.T
 		cell.Text = spelt
 	}
 	return b.readQuantity(cell)
+}
+
+// takesAsItIs is true of most cells: plain numbers in the input's own unit, which read would leave as they are.
+func (b *binding) takesAsItIs(cell *grid.Cell, decimal decimalMark) bool {
+	if cell.Kind != grid.Untyped || b.factor != 1 || b.sign != kept || b.graded || (b.field.Kind != input.Number && b.field.Kind != input.Listed) {
+		return false
+	}
+	pointAllowed := decimal.mark == '.'
+	for i := range len(cell.Text) {
+		if c := cell.Text[i]; c == '.' && pointAllowed && i > 0 {
+			pointAllowed = false
+		} else if !isDigit(c) {
+			return false
+		}
+	}
+	const mostDigits = 15
+	return len(cell.Text) <= mostDigits
+}
+
+// likeDate is true of 1-2-26, which would be read as a sum.
+func likeDate(text string) bool {
+	day, rest, _ := strings.Cut(text, "-")
+	month, year, _ := strings.Cut(rest, "-")
+	return len(year) >= 2 && day != "" && month != "" && len(day) <= 2 && len(month) <= 2 && allDigits(day+month+year)
 }
 
 func refused(cell *grid.Cell, reason lang.Text) (calc.Input, lang.Text) {

@@ -19,9 +19,19 @@ const (
 	force
 )
 
+// forceName is loose, and also takes the axis written twice, as in M3-3 and V22.
+func forceName(name string) string {
+	name = loose(name)
+	if slices.Contains([]string{"v22", "v33", "m22", "m33"}, name) {
+		return name[:2]
+	}
+	return name
+}
+
 func roleOf(name string) role {
-	switch loose(name) {
-	case "story", "column", "beam", "brace", "frame", "pier", "spandrel", "label", "member", "uniquename", "tang", "caukien", "phantu":
+	switch forceName(name) {
+	case "story", "column", "beam", "brace", "frame", "pier", "spandrel", "label", "member", "uniquename", "tang", "caukien", "phantu",
+		"name", "ten", "tencaukien", "kihieu", "kyhieu", "cot", "tencot", "dam", "tendam", "vach", "tenvach", "tuong", "tentuong", "thanh":
 		return memberName
 	case "outputcase", "loadcase/combo", "loadcase", "load", "case", "combo", "tohop":
 		return loadCase
@@ -34,7 +44,7 @@ func roleOf(name string) role {
 }
 
 func (t *Table) hasColumn(names ...string) bool {
-	return slices.ContainsFunc(t.columns, func(c column) bool { return slices.Contains(names, loose(c.name)) })
+	return slices.ContainsFunc(t.columns, func(c column) bool { return slices.Contains(names, forceName(c.name)) })
 }
 
 func (t *Table) hasRole(wanted role) bool {
@@ -72,8 +82,8 @@ func (t *Table) automatic(column int) binding {
 	if !t.isForce(column) {
 		return binding{}
 	}
-	name := loose(t.columns[column].name)
-	if t.acrossPier() && (name == "m2" || name == "m3") {
+	name := forceName(t.columns[column].name)
+	if t.axesSwapped() && (name == "m2" || name == "m3") {
 		name = map[string]string{"m2": "m3", "m3": "m2"}[name]
 	}
 	switch name {
@@ -97,6 +107,21 @@ func (t *Table) automatic(column int) binding {
 		return t.moment("Mb", "My")
 	}
 	return binding{}
+}
+
+// axesSwapped reports whether M2 is the moment along h. Where Options.Map gives one moment its input, the other takes the input that is left.
+func (t *Table) axesSwapped() bool {
+	for _, b := range t.bindings {
+		if name := forceName(t.columns[b.column].name); b.told && (name == "m2" || name == "m3") {
+			switch b.field {
+			case t.moment("M", "Mx").field:
+				return name == "m2"
+			case t.moment("Mb", "My").field:
+				return name == "m3"
+			}
+		}
+	}
+	return t.acrossPier()
 }
 
 // acrossPier reports whether M is out of the plane of a wall. For a pier that is M2, since its axis 2 runs along it.
@@ -152,8 +177,13 @@ func (t *Table) findMember() error {
 			t.naming = append(t.naming, i)
 		}
 	}
+	if len(t.options.Member) == 0 && len(t.member) == 1 && slices.Contains([]string{"story", "tang"}, loose(t.columns[t.member[0]].name)) {
+		t.member = nil // a storey alone would make one member of all that stand on it
+	}
 	return nil
 }
 
 // nonZero is also true of a cell that cannot be read.
-func nonZero(cell grid.Cell) bool { return strings.Trim(cell.Text, "-+0., ") != "" }
+func nonZero(cell grid.Cell) bool {
+	return strings.ContainsFunc(cell.Text, func(r rune) bool { return r != '0' && r != '.' && r != ',' && r != '-' && r != '+' && r != ' ' })
+}

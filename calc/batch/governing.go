@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/grid"
 )
 
 // Compare orders rows from the worst: errors, failures with no ratio, failures and passes by falling utilisation, and rows with no verdict.
@@ -34,6 +35,8 @@ type members struct {
 	byName map[string]*member
 	all    []*member
 	name   []byte
+	// above holds the names of the row before.
+	above []grid.Cell
 	// needs are the keys of the main values that are areas of steel required.
 	needs []string
 }
@@ -45,7 +48,7 @@ type member struct {
 }
 
 func (t *Table) newMembers() *members {
-	m := &members{table: t, byName: map[string]*member{}}
+	m := &members{table: t, byName: map[string]*member{}, above: make([]grid.Cell, len(t.member))}
 	for _, output := range t.main {
 		if strings.HasSuffix(output.Key, "_req") && strings.HasPrefix(output.Unit, "mm2") {
 			m.needs = append(m.needs, output.Key)
@@ -59,7 +62,12 @@ func (m *members) add(row *Row) {
 		return
 	}
 	m.name = m.name[:0]
-	for _, i := range m.table.member {
+	leading := true
+	for part, i := range m.table.member {
+		if leading = leading && row.cells[i].Text == ""; leading { // as merged cells are saved in a text file
+			row.cells[i] = m.above[part]
+		}
+		m.above[part] = row.cells[i]
 		m.name = append(append(m.name, row.cells[i].Text...), 0)
 	}
 	found := m.byName[string(m.name)]
@@ -83,7 +91,7 @@ func (m *members) add(row *Row) {
 // kept copies a row, so that it does not hold its whole chunk in memory.
 func (r *Row) kept() *Row {
 	copied := *r
-	copied.inputs = slices.Clone(r.inputs)
+	copied.inputs, copied.cells = slices.Clone(r.inputs), slices.Clone(r.cells)
 	return &copied
 }
 

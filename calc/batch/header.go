@@ -11,6 +11,7 @@ import (
 
 // readHeader binds the columns, and takes their units from the rows next to the header.
 func (t *Table) readHeader(h head) error {
+	h = t.joinHeader(h)
 	t.header = h.rows[h.header]
 	for _, cell := range t.header.Cells {
 		t.columns = append(t.columns, t.names.column(cell.Text))
@@ -23,23 +24,32 @@ func (t *Table) readHeader(h head) error {
 	}
 	t.firstLine = t.header.Line + 1
 	for _, row := range below {
-		if taken, err := t.takeUnits(row); err != nil {
+		if numbersColumns(row) {
+			t.notice("Dòng {0} đánh số các cột nên không được tính.", "Line {0} numbers the columns, so it was not calculated.", lineOf(row))
+		} else if taken, err := t.takeUnits(row); err != nil {
 			return err
 		} else if !taken {
 			break
 		}
 		t.firstLine = row.Line + 1
 	}
+	stating := slices.Clone(above)
 	if len(above) > 0 {
 		if taken, err := t.takeUnits(above[len(above)-1]); err != nil {
 			return err
 		} else if taken {
 			above = above[:len(above)-1]
+			stating[len(above)] = groupsOf(stating[len(above)])
 		}
 	}
 	t.noticeTitles(above)
 	for i := range t.bindings {
 		if err := t.scale(&t.bindings[i]); err != nil {
+			return err
+		}
+	}
+	for _, row := range stating {
+		if err := t.checkStated(statedUnits(words(row)), row); err != nil {
 			return err
 		}
 	}
@@ -50,7 +60,7 @@ func (t *Table) readHeader(h head) error {
 func (t *Table) noticeTitles(rows []grid.Row) {
 	var titles []lang.Text
 	for _, row := range rows {
-		if title := words(row); !strings.HasPrefix(strings.ToUpper(title), "TABLE:") {
+		if title := words(row); title != "" && !strings.HasPrefix(strings.ToUpper(title), "TABLE:") {
 			titles = append(titles, lang.Quote(title))
 		}
 	}
@@ -109,13 +119,20 @@ func (t *Table) unitsIn(row grid.Row) (units []string, found bool) {
 			units[i] = ""
 		}
 	}
-	return units, again || slices.ContainsFunc(t.bindings, func(b binding) bool { return quantity(b.field) != nil && unitLike(units[b.column]) })
+	return units, again || slices.ContainsFunc(t.bindings, func(b binding) bool {
+		firstWord, _, _ := strings.Cut(units[b.column], " ") // so that "tấn lực" is refused, and the rows below are not read in kN
+		return quantity(b.field) != nil && (unitLike(units[b.column]) || unitLike(firstWord))
+	})
 }
 
 // hasNumbers is the quick test that tells nearly every row of data from a header.
 func (t *Table) hasNumbers(row grid.Row) bool {
 	for i := range t.bindings {
-		if text := strings.TrimLeft(row.At(t.bindings[i].column).Text, "+-"); text != "" && isDigit(text[0]) && !strings.HasPrefix(text, "1/") {
+		text := row.At(t.bindings[i].column).Text
+		if text != "" && (text[0] == '-' || text[0] == '+') {
+			text = text[1:]
+		}
+		if text != "" && isDigit(text[0]) && !strings.HasPrefix(text, "1/") {
 			return true
 		}
 	}

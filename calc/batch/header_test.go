@@ -122,7 +122,7 @@ func TestAColumnThatIsNotUsedIsNamedWithTheNearestInput(t *testing.T) {
 		r.want(heading, "50")
 	}
 	calculated(t, "N,M\n100,0", brickColumn()).wantNotice("not used", false)
-	calculated(t, "Đơn vị: tấn\nN,M\n100,0", brickColumn()).wantNotice("was not read: “Đơn vị: tấn”", true)
+	calculated(t, "Tính theo tấn\nN,M\n100,0", brickColumn()).wantNotice("was not read: “Tính theo tấn”", true)
 }
 
 func TestColumnsCanBeMapped(t *testing.T) {

@@ -33,16 +33,16 @@ func (t *Table) title(column int) string {
 	return "#" + strconv.Itoa(column+1)
 }
 
-func (t *Table) noticeFindings(f findings) {
+func (t *Table) noticeFindings(f *findings) {
 	t.noticeBindings()
-	t.noticeIgnored()
-	t.noticeCommon()
 	var loaded []lang.Text
 	for _, i := range t.unchecked {
 		if f.loaded[i] {
 			loaded = append(loaded, lang.Same(t.columns[i].name))
 		}
 	}
+	t.noticeIgnored()
+	t.noticeCommon()
 	if len(loaded) > 0 {
 		t.notice("Các nội lực khác 0 này không ứng với số liệu nào nên không được kiểm tra: {0}.",
 			"These forces are not zero, but no input takes them, so they were not checked: {0}.", lang.Join(", ", loaded...))
@@ -71,6 +71,8 @@ func (t *Table) noticeBindings() {
 	switch list := lang.Join("; ", pairs...); {
 	case !t.forceTable && len(pairs) > 0:
 		t.notice("Đã gán cột: {0}.", "Columns as mapped: {0}.", list)
+	case t.forceTable && t.axesSwapped() != t.acrossPier():
+		t.notice("Bảng nội lực ETABS hoặc SAP2000, lực nén mang dấu âm: {0}.", "A force table of ETABS or SAP2000, where compression is negative: {0}.", list)
 	case t.forceTable && t.acrossPier():
 		t.notice("Bảng nội lực ETABS hoặc SAP2000, lực nén mang dấu âm: {0}. Với vách (Pier), h là chiều dày và M2 là mô men ngoài mặt phẳng.",
 			"A force table of ETABS or SAP2000, where compression is negative: {0}. For a pier, h is the thickness and M2 is out of its plane.", list)
@@ -98,6 +100,7 @@ func (t *Table) noticeCommon() {
 }
 
 // noticeIgnored names the columns that give no input, since a misspelt one leaves its input at a default that may be favourable.
+// The rows also warn of one that resembles a number's, as the output is often read without the notices.
 func (t *Table) noticeIgnored() {
 	free := slices.DeleteFunc(slices.Clone(t.names.fields), func(f *input.Field) bool { return t.bindingOf(f) >= 0 })
 	var ignored []lang.Text
@@ -108,6 +111,9 @@ func (t *Table) noticeIgnored() {
 		if near := resembling(c, free); near != nil && len(c.fields) == 0 {
 			t.notice("Cột {0} không phải số liệu nên không được dùng để tính. Có phải là {1}?",
 				"The column {0} is not an input, so it was not used. Did you mean {1}?", lang.Quote(c.heading), labelled(near))
+			if quantity(near) != nil {
+				t.unchecked = append(t.unchecked, i)
+			}
 		} else {
 			ignored = append(ignored, lang.Quote(t.title(i)))
 		}

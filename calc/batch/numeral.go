@@ -34,10 +34,13 @@ func numerals(text string) iter.Seq2[int, int] {
 // markOf returns the decimal mark that a numeral shows, or 0 if it is malformed.
 // A numeral such as 1.200 is doubtful: the mark returned may as well group thousands.
 func markOf(numeral string) (mark byte, doubtful bool) {
-	last := strings.LastIndexAny(numeral, ".,")
+	last := len(numeral) - 1
+	for isDigit(numeral[last]) {
+		last--
+	}
 	mark = numeral[last]
 	switch whole := numeral[:last]; {
-	case !strings.ContainsAny(whole, ".,"):
+	case allDigits(whole):
 		return mark, grouped(numeral, mark)
 	case grouped(numeral, mark):
 		return otherMark(mark), false

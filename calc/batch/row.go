@@ -29,10 +29,7 @@ type Row struct {
 
 // Document returns the calculation that the row stands for. It is invalid if the row is.
 func (r *Row) Document() calc.Document {
-	return r.document(make(map[string]calc.Input, len(r.inputs)+len(r.table.common)))
-}
-
-func (r *Row) document(inputs map[string]calc.Input) calc.Document {
+	inputs := make(map[string]calc.Input, len(r.inputs)+len(r.table.common))
 	maps.Copy(inputs, r.table.common)
 	for i, given := range r.inputs {
 		if given.Text != "" {

@@ -3,10 +3,12 @@ package batch
 import (
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/grid"
 )
 
 // Summary is the outcome of a whole table.
@@ -69,6 +71,7 @@ func (t *Table) Run(ctx context.Context, each func(*Row) error) (Summary, error)
 func (t *Table) feed(ctx context.Context, work, ordered chan<- chunk) error {
 	var rows []Row
 	var inputs []calc.Input
+	var cells []grid.Cell
 	send := func() {
 		c := chunk{rows, make(chan struct{})}
 		work <- c
@@ -85,8 +88,11 @@ func (t *Table) feed(ctx context.Context, work, ordered chan<- chunk) error {
 		}
 		if rows == nil {
 			rows, inputs = make([]Row, 0, chunkRows), make([]calc.Input, chunkRows*each)
+			cells = make([]grid.Cell, 0, chunkRows*len(t.header.Cells))
 		}
-		rows = append(rows, Row{Line: row.Line, table: t, cells: row.Cells, wrapped: row.Wrapped, inputs: inputs[len(rows)*each:][:each]})
+		start := len(cells)
+		cells = append(cells, row.Cells...)
+		rows = append(rows, Row{Line: row.Line, table: t, cells: slices.Clip(cells[start:]), wrapped: row.Wrapped, inputs: inputs[len(rows)*each:][:each]})
 		if fed++; len(rows) == chunkRows {
 			send()
 		}

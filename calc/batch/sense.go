@@ -4,7 +4,6 @@ import (
 	"math"
 	"strings"
 
-	"github.com/daydoi/daydoi/calc"
 	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/internal/grid"
@@ -16,7 +15,7 @@ func (t *Table) isAxial(b *binding) bool {
 
 // checkSense refuses an axial force of the sense that the calculator does not check. A calculator that checks either
 // takes the size of the force, and its input "action" says which. Only N=P, given in so many words, is taken as it stands.
-func (c *calculator) checkSense(row *Row, doc calc.Document) {
+func (c *calculator) checkSense(row *Row) {
 	b := &c.bindings[c.axial]
 	cell := row.cells[b.column]
 	mapped, readable := grid.ParseNumber(row.inputs[c.axial].Text)
@@ -24,7 +23,7 @@ func (c *calculator) checkSense(row *Row, doc calc.Document) {
 		return
 	}
 	pulled, size := b.sign.apply(mapped) > 0, math.Abs(mapped)
-	wantsPull := worded(b.field, "tens") || strings.EqualFold(doc.Inputs["action"].Text, "tension")
+	wantsPull := worded(b.field, "tens") || strings.EqualFold(c.doc.Inputs["action"].Text, "tension")
 	if pulled != wantsPull {
 		size = -size
 		senses := map[bool]lang.Text{true: lang.T("kéo", "tension"), false: lang.T("nén", "compression")}
@@ -32,15 +31,15 @@ func (c *calculator) checkSense(row *Row, doc calc.Document) {
 			With(senses[pulled], lang.Decimal(cell.Text), senses[wantsPull]))
 	}
 	row.inputs[c.axial].Text = input.Plain(size)
-	doc.Inputs[b.field.Key] = row.inputs[c.axial]
+	c.enter(row)
 }
 
-// warnOfForces names the forces of a row that no input takes.
+// warnOfForces names the forces and likely inputs of a row that were not used.
 func (c *calculator) warnOfForces(row *Row) {
 	names := make([]byte, 0, 32)
 	for _, i := range c.unchecked {
 		if nonZero(row.cells[i]) {
-			names = append(append(names, ", "...), strings.ToUpper(c.columns[i].name)...)
+			names = append(append(names, ", "...), c.columns[i].name...)
 		}
 	}
 	if len(names) == 0 {

@@ -35,6 +35,7 @@ func (t *Table) readHead(ctx context.Context, sheet grid.Sheet) head {
 	h := head{sheet: sheet}
 	for row, err := range sheet.Rows(ctx, headRows) {
 		if h.err = err; err == nil {
+			row.Cells = slices.Clone(row.Cells)
 			h.rows = append(h.rows, row)
 		}
 	}
@@ -42,7 +43,7 @@ func (t *Table) readHead(ctx context.Context, sheet grid.Sheet) head {
 		known := t.knownHeadings(row)
 		if known > h.known {
 			h.header, h.known = i, known
-		} else if h.known > 1 && slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Text != "" && isDigit(c.Text[0]) }) {
+		} else if h.known > 1 && slices.ContainsFunc(row.Cells, startsWithDigit) {
 			break // the data has begun
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/internal/grid"
 )
 
@@ -16,22 +15,16 @@ type findings struct {
 	used, loaded []bool
 	// fewest and most count the cells of a row.
 	fewest, most int
-	// shown holds the decimal marks that numbers prove, and doubts the first number such as 1.200 with each mark.
-	shown  map[byte]bool
-	doubts map[byte]doubt
-	// groups holds the marks of the doubtful numbers that only fit their limits as thousands.
-	groups   map[byte]bool
-	envelope bool
-}
-
-type doubt struct {
-	numeral string
-	row     grid.Row
+	envelope     bool
+	evidence
+	grades []grades
 }
 
 // survey counts the rows, and settles the decimal mark and the width of the table.
 func (t *Table) survey(ctx context.Context) error {
-	f := findings{loaded: make([]bool, len(t.columns)), shown: map[byte]bool{}, doubts: map[byte]doubt{}, groups: map[byte]bool{}}
+	f := findings{loaded: make([]bool, len(t.columns)), grades: t.gradeColumns()}
+	f.doubts, f.columns = map[byte]doubt{}, make([]spelling, len(t.columns))
+	stated, units := "", slices.IndexFunc(t.columns, func(c column) bool { return namesUnits(c.heading) })
 	step := slices.IndexFunc(t.columns, func(c column) bool { return t.forceTable && loose(c.name) == "steptype" })
 	most := t.options.MostRows + headRows + 1
 	for row, err := range t.sheet.Rows(ctx, most) {
@@ -52,15 +45,22 @@ func (t *Table) survey(ctx context.Context) error {
 		if t.Rows++; t.Rows > t.options.MostRows {
 			return t.tooManyRows()
 		}
+		if units >= 0 && row.At(units).Text != stated {
+			stated = row.At(units).Text
+			if err := t.checkStated(statedUnits("("+stated), row); err != nil {
+				return err
+			}
+		}
 		f.envelope = f.envelope || (step >= 0 && strings.EqualFold(row.At(step).Text, "max"))
 		t.look(row, &f)
 	}
 	if t.Rows == 0 {
 		return errNoRows
 	}
-	t.settleWidth(f)
-	t.settleDecimal(f)
-	t.noticeFindings(f)
+	t.settleWidth(&f)
+	t.settleDecimal(&f.evidence)
+	t.settleGrades(f.grades)
+	t.noticeFindings(&f)
 	return nil
 }
 
@@ -97,6 +97,9 @@ func (t *Table) look(row grid.Row, f *findings) {
 		}
 		f.used[i] = f.used[i] || cell.Text != ""
 	}
+	for i := range f.grades {
+		f.grades[i].look(row)
+	}
 	for _, i := range t.unchecked {
 		f.loaded[i] = f.loaded[i] || nonZero(row.At(i))
 		f.weigh(row, i, nil)
@@ -108,67 +111,9 @@ func (t *Table) look(row grid.Row, f *findings) {
 	}
 }
 
-// weigh notes what a cell says of the decimal mark.
-func (f *findings) weigh(row grid.Row, column int, b *binding) {
-	cell := row.At(column)
-	if cell.Kind != grid.Untyped && cell.Kind != grid.Text {
-		return
-	}
-	for start, end := range numerals(cell.Text) {
-		mark, doubtful := markOf(cell.Text[start:end])
-		if !doubtful {
-			f.shown[mark] = true
-		}
-		if !doubtful || b == nil {
-			continue
-		}
-		if _, seen := f.doubts[mark]; !seen {
-			f.doubts[mark] = doubt{cell.Text[start:end], row}
-		}
-		if fits := b.readings(cell.Text); len(fits) == 1 && !strings.Contains(fits[0], ".") {
-			f.groups[mark] = true
-		}
-	}
-}
-
-func (t *Table) settleDecimal(f findings) {
-	usual := map[string]byte{",": '.', ";": ','}[t.sheet.Separator]
-	switch {
-	case t.options.Decimal != "":
-		t.decimal.mark = map[string]byte{"point": '.', "comma": ','}[t.options.Decimal]
-		return
-	case f.shown['.'] && f.shown[',']:
-	case f.shown['.'] && !f.groups['.']:
-		t.decimal.mark = '.'
-	case f.shown[','] && !f.groups[',']:
-		t.decimal.mark = ','
-	case !f.shown['.'] && !f.shown[','] && !f.groups[usual]:
-		t.decimal = decimalMark{usual, true}
-	}
-	told := otherMark(t.decimal.mark)
-	if t.decimal.assumed {
-		told = t.decimal.mark
-	}
-	if d, found := f.doubts[told]; found {
-		t.notice("Các số như {0} (dòng {1}) được hiểu là {2}. Nếu không đúng, hãy chọn dấu thập phân (--decimal).",
-			"Numbers such as {0} (line {1}) were read as {2}. If that is wrong, choose the decimal mark (--decimal).",
-			lang.Quote(d.numeral), lineOf(d.row), unmistakable(withPoint(d.numeral, t.decimal.mark)))
-	}
-}
-
-// unmistakable writes a reading of a number such as 1.200 so that it has no other.
-func unmistakable(plain string) lang.Text {
-	if strings.Contains(plain, ".") {
-		if plain = strings.TrimSuffix(strings.TrimRight(plain, "0"), "."); strings.IndexByte(plain, '.') == len(plain)-4 && len(plain) > 4 {
-			plain += "0"
-		}
-	}
-	return lang.Decimal(plain)
-}
-
 // settleWidth keeps a column with no heading if it holds anything. Past the last heading of a file of commas,
 // that is more likely the end of a row that a decimal comma has pushed along.
-func (t *Table) settleWidth(f findings) {
+func (t *Table) settleWidth(f *findings) {
 	for t.sheet.Separator == "" && len(t.columns) < len(f.used) {
 		t.columns = append(t.columns, column{})
 	}

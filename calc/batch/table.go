@@ -61,7 +61,7 @@ type Table struct {
 	skipped   map[int]bool
 	columns   []column
 	bindings  []binding
-	// member holds the columns that name a member, naming those that name a row, and unchecked the forces that no input takes.
+	// member holds the columns that name a member, naming those that name a row, and unchecked the forces and likely inputs that are not used.
 	member, naming, unchecked []int
 	forceTable                bool
 	// decimal is the file's decimal mark.

@@ -13,6 +13,7 @@ import (
 	"github.com/daydoi/daydoi/calc/batch"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
+	"github.com/daydoi/daydoi/internal/batchjob"
 )
 
 type batchCommand struct {
@@ -63,9 +64,8 @@ func (b batchCommand) calculate(c *console, format batch.Format) error {
 		return err
 	}
 	defer release()
-	// Rows leave much garbage on a small heap. The limit holds back the growth of a large workbook's.
-	defer debug.SetGCPercent(debug.SetGCPercent(400))
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(1 << 30))
+	defer debug.SetGCPercent(debug.SetGCPercent(batchjob.GCPercent))
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(1 << 30)) // holds back the heap of a large workbook
 	ctx, stop := signal.NotifyContext(c.ctx, os.Interrupt)
 	defer stop()
 	table, err := batch.Open(ctx, b.Calc, file, batch.Options{

@@ -101,3 +101,6 @@ func ParseItem(text string) Item {
 	}
 	return item
 }
+
+// GCPercent suits a batch, whose rows leave much garbage on a small heap.
+const GCPercent = 400

@@ -8,6 +8,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/daydoi/daydoi/calc/lang"
 )
@@ -48,6 +49,7 @@ type textReader struct {
 	lines     *bufio.Scanner
 	separator string
 	line      int
+	cells     []Cell
 }
 
 func (r *textReader) next() bool {
@@ -76,7 +78,10 @@ func (r *textReader) each(ctx context.Context, most int, yield func(Row, error) 
 }
 
 func (r *textReader) row(rest string) (Row, error) {
-	row := Row{Line: r.line, Cells: make([]Cell, 0, min(strings.Count(rest, r.separator)+1, mostColumns))}
+	if r.split(rest) {
+		return Row{Line: r.line, Cells: r.cells}, nil
+	}
+	row := Row{Line: r.line, Cells: r.cells[:0]}
 	for more := true; more; {
 		var text string
 		opened, quoted := strings.CutPrefix(strings.TrimLeft(rest, " \u00a0"), `"`)
@@ -98,8 +103,35 @@ func (r *textReader) row(rest string) (Row, error) {
 			return Row{}, tooWide(row.Line)
 		}
 	}
-	row.Wrapped = r.line > row.Line
+	row.Wrapped, r.cells = r.line > row.Line, row.Cells
 	return row, nil
+}
+
+// split divides a line in one pass, unless it has quotation marks or too many cells. It only cleans the cells that may need it.
+func (r *textReader) split(line string) bool {
+	separator, start, plain := r.separator[0], 0, true
+	if r.cells = r.cells[:0]; len(r.separator) > 1 || separator == ' ' {
+		return false
+	}
+	for i := 0; i <= len(line); i++ {
+		switch {
+		case i == len(line) || line[i] == separator:
+			text := line[start:i]
+			if !plain {
+				text = clean(text)
+			}
+			if len(r.cells) == mostColumns {
+				return false
+			}
+			r.cells, start, plain = append(r.cells, Cell{Text: text}), i+1, true
+		case line[i] > '\'' && line[i] < utf8.RuneSelf:
+		case line[i] == '"':
+			return false
+		default:
+			plain = false
+		}
+	}
+	return true
 }
 
 // quoted reads on to the closing quote, which must end the cell.

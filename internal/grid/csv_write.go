@@ -48,14 +48,24 @@ func (w csvWriter) Write(cells []Cell) error {
 				text = "'" + text
 			}
 		}
-		// A semicolon or a tab would start a cell, and so a formula, where that is the spreadsheet's separator.
-		if cell.Kind != Number && strings.ContainsAny(text, ",\"\r\n;\t") {
+		if cell.Kind != Number && needsQuotes(text) {
 			text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 		}
 		line = append(line, text...)
 	}
 	_, err := w.out.Write(append(line, w.newline...))
 	return err
+}
+
+// needsQuotes includes a semicolon and a tab, which would start a cell, and so a formula, where they are the spreadsheet's separator.
+func needsQuotes(text string) bool {
+	for i := range len(text) {
+		switch text[i] {
+		case ',', '"', '\r', '\n', ';', '\t':
+			return true
+		}
+	}
+	return false
 }
 
 func (w csvWriter) Close() error { return w.out.Flush() }

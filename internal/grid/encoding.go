@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +19,11 @@ import (
 
 const vietnameseCodePage = "windows-1258"
 
+// wholeUTF8 is a file that was found to need no decoding. It is no name that can be given.
+const wholeUTF8 = ""
+
 var encodings = map[string]encoding.Encoding{
+	wholeUTF8:          encoding.Nop,
 	"utf-8":            unicode.UTF8BOM,
 	"utf-16le":         unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
 	"utf-16be":         unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
@@ -72,6 +77,9 @@ func chooseEncoding(file *io.SectionReader, start []byte, given string) (name st
 	// Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has only a stray byte.
 	valid, invalid := 0, 0
 	for text := bufio.NewReaderSize(fromStart(file), 64<<10); err == nil; {
+		if block, _ := text.Peek(text.Buffered()); len(block) > 0 && block[0] < utf8.RuneSelf {
+			_, _ = text.Discard(asciiLength(block)) // it is in the buffer
+		}
 		var r rune
 		var size int
 		if r, size, err = text.ReadRune(); size > 1 {
@@ -85,8 +93,19 @@ func chooseEncoding(file *io.SectionReader, start []byte, given string) (name st
 		return "", false, err
 	case invalid > valid:
 		return vietnameseCodePage, true, nil
+	case invalid > 0:
+		return "utf-8", true, nil
 	}
-	return "utf-8", invalid > 0, nil
+	return wholeUTF8, false, nil
+}
+
+func asciiLength(text []byte) int {
+	for i, c := range text {
+		if c >= utf8.RuneSelf {
+			return i
+		}
+	}
+	return len(text)
 }
 
 var errNotATable = refuse("Tệp này không phải CSV hay .xlsx, hoặc đã bị hỏng. Hãy mở bằng Excel rồi lưu lại thành .xlsx hoặc CSV.",
@@ -99,7 +118,7 @@ func lines(file *io.SectionReader, encodingName string) *bufio.Scanner {
 	scanner := bufio.NewScanner(encodings[encodingName].NewDecoder().Reader(bufio.NewReaderSize(fromStart(file), 64<<10)))
 	scanner.Buffer(nil, longestLine)
 	scanner.Split(func(data []byte, atEnd bool) (int, []byte, error) {
-		end := bytes.IndexAny(data, "\r\n")
+		end := slices.IndexFunc(data, func(c byte) bool { return c <= '\r' && (c == '\r' || c == '\n') })
 		switch {
 		case end < 0 && atEnd && len(data) > 0:
 			return len(data), data, nil

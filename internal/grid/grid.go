@@ -73,6 +73,7 @@ type Sheet struct {
 	// Separator is empty in a workbook.
 	Separator string
 	// Rows can be ranged over many times. It yields up to most rows, or an error.
+	// The cells of a row are only lent until the next, and must not be changed.
 	Rows func(ctx context.Context, most int) iter.Seq2[Row, error]
 }
 
@@ -128,5 +129,5 @@ func clean(text string) string {
 }
 
 func likeFormula(text string) bool {
-	return text != "" && strings.IndexByte("=+-@\t\r", text[0]) >= 0
+	return text != "" && (text[0] == '=' || text[0] == '+' || text[0] == '-' || text[0] == '@' || text[0] == '\t' || text[0] == '\r')
 }

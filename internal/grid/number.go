@@ -26,7 +26,7 @@ func ParseNumber(text string) (float64, bool) {
 		case c == '.' && point < 0:
 			point = digits
 		case c == '-' && i == 0:
-		case strings.TrimLeft(text[i:], "0123456789.+-eE") != "":
+		case c > '9' && c != 'e' && c != 'E', strings.TrimLeft(text[i:], "0123456789.+-eE") != "":
 			return 0, false
 		default:
 			value, err := strconv.ParseFloat(text, 64)

@@ -25,7 +25,7 @@ type richText struct {
 	Runs  []string `xml:"r>t"`
 }
 
-func (t richText) String() string { return clean(t.Plain + strings.Join(t.Runs, "")) }
+func (t richText) String() string { return clean(unescaped(t.Plain + strings.Join(t.Runs, ""))) }
 
 type workbookPart struct {
 	Properties struct {

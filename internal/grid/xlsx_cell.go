@@ -35,7 +35,26 @@ func (w *workbook) cell(stored storedCell) Cell {
 			return w.number(number, stored.style)
 		}
 	}
-	return Cell{Text: clean(value), Kind: Text}
+	return Cell{Text: clean(unescaped(value)), Kind: Text}
+}
+
+// unescaped reads a character that a workbook spells by its code, such as the _x000D_ of a line break.
+func unescaped(text string) string {
+	var read strings.Builder
+	for {
+		before, rest, found := strings.Cut(text, "_x")
+		if !found {
+			return read.String() + text
+		}
+		read.WriteString(before)
+		if code, err := strconv.ParseUint(rest[:min(4, len(rest))], 16, 16); err == nil && len(rest) > 4 && rest[4] == '_' {
+			read.WriteRune(rune(code))
+			text = rest[5:]
+		} else {
+			read.WriteString("_x")
+			text = rest
+		}
+	}
 }
 
 func (w *workbook) number(value float64, style string) Cell {
@@ -47,6 +66,8 @@ func (w *workbook) number(value float64, style string) Cell {
 	switch {
 	case shown.percentage:
 		return Cell{Text: NumberCell(lang.Printed(100*value, digitsOfExcel)).Text + "%", Kind: Number}
+	case shown.grade != "":
+		return Cell{Text: shown.grade + NumberCell(lang.Printed(value, digitsOfExcel)).Text, Kind: Text}
 	case shown.date:
 		if date, err := excelize.ExcelDateToTime(value, w.from1904); err == nil {
 			return Cell{Text: strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), Kind: Date}

@@ -11,6 +11,8 @@ type format struct {
 	percentage, date bool
 	// unit follows the number, as in the format 0.0 "T". A reader of the sheet takes it for part of the cell.
 	unit string
+	// grade comes before the number, as in the format "M"0. M10 is not 10 MPa.
+	grade string
 }
 
 // builtInFormat follows the list of ECMA-376, part 1, 18.8.30, with its East Asian dates.
@@ -20,6 +22,13 @@ func builtInFormat(id int) format {
 
 // formatOf reads the first section of a number format, and tells its literal parts from its codes: 0 "mm" is no date.
 func formatOf(code string) format {
+	for _, letter := range []string{"M", "B"} {
+		if strings.HasPrefix(code, `"`+letter+`"`) || strings.HasPrefix(code, `\`+letter) {
+			if rest := strings.TrimLeft(code, `"\`+letter); rest == "General" || (rest != "" && strings.Trim(rest, "0#.") == "") {
+				return format{grade: letter}
+			}
+		}
+	}
 	suffix := ""
 	for rest := code; rest != "" && rest[0] != ';'; {
 		first, literal := rest[0], ""

@@ -32,7 +32,7 @@ func (w *workbook) rows(part string) func(context.Context, int) iter.Seq2[Row, e
 				}
 			}
 			for _, row := range kept.rows[:min(most, len(kept.rows))] {
-				if row.Cells = slices.Clone(row.Cells); !yield(row, nil) {
+				if !yield(row, nil) {
 					return
 				}
 			}
