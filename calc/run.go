@@ -60,7 +60,7 @@ func Run(doc Document, options Options) Result {
 	if problem != nil {
 		return Refused(problem, options.Language)
 	}
-	values := c.Form.ReadEach(doc.entries())
+	values := c.Form.Reread(doc.entries())
 	defer values.Release()
 	if options.SkipSheet {
 		return run(c, values, options.Language, work.Numbers, nil)

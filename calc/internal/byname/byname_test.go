@@ -19,23 +19,20 @@ func similarText(random *rand.Rand) string {
 func TestIndexAgreesWithAMap(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	var index Index
-	for range 2 {
-		numbers := map[string]int{}
-		for range 20000 {
-			name := similarText(random)
-			want, known := numbers[name]
-			if !known {
-				want = -1
-			}
-			if got := index.Find(name); got != want {
-				t.Fatalf("%q has the number %d, want %d", name, got, want)
-			}
-			if !known {
-				numbers[name] = len(numbers)
-				index.Add(name)
-			}
+	numbers := map[string]int{}
+	for range 20000 {
+		name := similarText(random)
+		want, known := numbers[name]
+		if !known {
+			want = -1
 		}
-		index.Reset()
+		if got := index.Find(name); got != want {
+			t.Fatalf("%q has the number %d, want %d", name, got, want)
+		}
+		if !known {
+			numbers[name] = len(numbers)
+			index.Add(name)
+		}
 	}
 }
 

@@ -50,11 +50,3 @@ func (x *Index) link(i int) {
 	head := &x.heads[bucket(x.entries[i].hash, len(x.heads))]
 	x.entries[i].previous, *head = *head, int32(i+1)
 }
-
-// Reset empties the index and keeps its memory.
-func (x *Index) Reset() {
-	for i := range x.entries { // the heads may be many more, after a longer use
-		x.heads[bucket(x.entries[i].hash, len(x.heads))] = 0
-	}
-	x.entries = x.entries[:0]
-}

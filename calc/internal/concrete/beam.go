@@ -5,6 +5,7 @@ import (
 
 	"github.com/daydoi/daydoi/calc/internal/analysis"
 	"github.com/daydoi/daydoi/calc/internal/input"
+	"github.com/daydoi/daydoi/calc/internal/stiffness"
 	"github.com/daydoi/daydoi/calc/internal/work"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -65,7 +66,9 @@ type beamDesign struct {
 	// lighter has, as upward live loads, the part of the dead load that cannot be relied on to balance a cantilever.
 	model, service, lighter analysis.Continuous
 	forces, serviceForces   *analysis.Response
-	top, bottom             barRules
+	// lastingMoments is the long-term part of the service moments of each span.
+	lastingMoments []stiffness.Envelope
+	top, bottom    barRules
 	// supports has a section for each point, and nil at the tip of a cantilever.
 	supports    []*beamSection
 	resistances map[[4]float64]float64

@@ -85,9 +85,8 @@ func (m *beamDesign) moments(c *beamSection, span int, of func(stiffness.Envelop
 	if c.moment = beamDemand(of(m.forces.Moment[span])); m.serviceForces == nil {
 		return
 	}
-	all := m.serviceForces.Moment[span]
-	c.service = beamDemand(of(all))
-	c.lasting = min(beamDemand(of(stiffness.Envelope{Min: m.lasting(span, all.Min), Max: m.lasting(span, all.Max)})), c.service)
+	c.service = beamDemand(of(m.serviceForces.Moment[span]))
+	c.lasting = min(beamDemand(of(m.lastingMoments[span])), c.service)
 }
 
 // lasting returns the long-term part of an unfactored moment in a span.

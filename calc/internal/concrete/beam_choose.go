@@ -106,8 +106,21 @@ func (m *beamDesign) options(rules barRules, runnings []unit.Bars, sizes []float
 	if fixed && options == nil {
 		row.Refuse("As_add", beamCrowded)
 	}
-	slices.SortStableFunc(options, func(a, b beamSteel) int { return cmp.Compare(a.cost(), b.cost()) })
-	return options
+	return beamCheapestFirst(options)
+}
+
+// beamCheapestFirst keeps the order of equal costs. It sorts places, since the options are large to move.
+func beamCheapestFirst(options []beamSteel) []beamSteel {
+	costs, places := make([]float64, len(options)), make([]int, len(options))
+	for i, option := range options {
+		costs[i], places[i] = option.cost(), i
+	}
+	slices.SortStableFunc(places, func(a, b int) int { return cmp.Compare(costs[a], costs[b]) })
+	sorted := slices.Clone(options)
+	for i, place := range places {
+		sorted[i] = options[place]
+	}
+	return sorted
 }
 
 // beamSizeGap is the most that bars of one section should differ by, and beamMostSizes the most sizes in one beam.

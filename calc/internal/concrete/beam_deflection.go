@@ -83,10 +83,11 @@ func (b beamBent) curvature(x float64, lastingOnly bool) float64 {
 		}
 		return b.flexes[2]
 	}
-	all, lasting := b.moment.At(x), b.lasting.At(x)
+	lasting := b.lasting.At(x)
 	if lastingOnly {
 		return lasting * flex(lasting)[2]
 	}
+	all := b.moment.At(x)
 	return all*flex(all)[0] + lasting*(flex(lasting)[2]-flex(lasting)[1])
 }
 

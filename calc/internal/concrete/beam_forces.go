@@ -25,6 +25,9 @@ func (m *beamDesign) analyse() {
 	m.forces = m.solve(m.model, stiffness.Progress(s.Progress).Between(0, 0.3))
 	if !is2012(s) {
 		m.serviceForces = m.solve(m.service, stiffness.Progress(s.Progress).Between(0.3, 0.6))
+		for i, all := range m.serviceForces.Moment {
+			m.lastingMoments = append(m.lastingMoments, stiffness.Envelope{Min: m.lasting(i, all.Min), Max: m.lasting(i, all.Max)})
+		}
 	}
 	s.Section(lang.T("Tổ hợp nội lực", "Combination of forces"))
 	m.forces.Tabulate(s)

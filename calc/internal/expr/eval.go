@@ -15,7 +15,7 @@ type Quantity struct {
 func (q Quantity) Defined() bool { return math.Abs(q.Value) <= math.MaxFloat64 }
 
 // Scope gives the quantity of each name.
-type Scope func(name string) Quantity
+type Scope func(Name) Quantity
 
 const pi = "π"
 
@@ -28,7 +28,7 @@ func (e *Expr) Eval(scope Scope) Quantity {
 		if e.text == pi {
 			return Quantity{Value: math.Pi}
 		}
-		return scope(e.text)
+		return scope(e.symbol)
 	case negation:
 		q := e.args[0].Eval(scope)
 		return Quantity{-q.Value, q.Dimension}

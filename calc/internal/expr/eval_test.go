@@ -9,7 +9,9 @@ import (
 
 var length = Pack(unit.Dimension{Length: 1})
 
-func scope(name string) Quantity {
+func scope(name Name) Quantity { return quantityOf(name.String()) }
+
+func quantityOf(name string) Quantity {
 	return map[string]Quantity{
 		"b": {200, length}, "h": {300, length}, "N": {6000, Pack(unit.Dimension{Force: 1})},
 		"k": {Value: 2}, "n": {Value: -3}, "u": {Value: math.NaN()}, "R'_t.tb": {Value: 7},
@@ -79,7 +81,7 @@ func TestHolds(t *testing.T) {
 			t.Errorf("%s is %v", comparison, got)
 		}
 	}
-	if !panics(func() { Holds(scope("b"), "<", scope("N")) }) || !panics(func() { Must("b + h").Sides() }) {
+	if !panics(func() { Holds(quantityOf("b"), "<", quantityOf("N")) }) || !panics(func() { Must("b + h").Sides() }) {
 		t.Error("a faulty comparison went unnoticed")
 	}
 }

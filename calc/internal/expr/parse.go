@@ -24,6 +24,7 @@ const (
 type Expr struct {
 	kind     kind
 	text     string // the name, operator or function
+	symbol   Name
 	value    float64
 	unit     *Unit
 	function *function
@@ -130,14 +131,14 @@ func (p *parser) primary() *Expr {
 	if digits := p.takeWhile(func(r rune) bool { return r == '.' || (r >= '0' && r <= '9') }); digits != "" {
 		return p.literal(digits)
 	}
-	word := p.takeWhile(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_.'#", r) })
-	if word == "" {
+	spelt := p.takeWhile(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_.'#", r) })
+	if spelt == "" {
 		p.fail("a number or a name")
 	}
 	if p.take("(") != "" {
-		return p.call(word)
+		return p.call(spelt)
 	}
-	return &Expr{kind: name, text: word}
+	return &Expr{kind: name, text: spelt, symbol: NameOf(spelt)}
 }
 
 func (p *parser) literal(digits string) *Expr {

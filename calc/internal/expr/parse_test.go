@@ -48,7 +48,7 @@ func FuzzParse(f *testing.F) {
 				t.Errorf("panic: %v", stop)
 			}
 		}()
-		if got := e.Eval(func(string) Quantity { return Quantity{Value: 2} }); math.IsInf(got.Value, 0) {
+		if got := e.Eval(func(Name) Quantity { return Quantity{Value: 2} }); math.IsInf(got.Value, 0) {
 			t.Errorf("the value is %v", got.Value)
 		}
 	})

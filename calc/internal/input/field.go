@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"sync"
 
 	"github.com/daydoi/daydoi/calc/internal/byname"
 	"github.com/daydoi/daydoi/calc/lang"
@@ -76,6 +77,7 @@ type Field struct {
 }
 
 // Condition is a test on earlier fields. Text words it for the reference page. The zero value always holds.
+// Holds must depend on nothing but the values that it is given.
 type Condition struct {
 	Text  string
 	Holds func(*Values) bool
@@ -106,6 +108,8 @@ type Form struct {
 	index  byname.Index
 	// likely holds the place of a field by a glance at its key. Conditions and steps ask for keys so often that it pays to guess.
 	likely [256]uint8
+	// released holds values for Reread.
+	released sync.Pool
 }
 
 // NewForm indexes the groups, and panics on a faulty declaration.

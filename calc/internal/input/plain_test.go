@@ -1,6 +1,7 @@
 package input
 
 import (
+	"maps"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -43,8 +44,8 @@ func TestTheShortWayReadsAnEntryAsTheLongOneDoes(t *testing.T) {
 func TestReleasedValuesLeaveNothingToTheNextRead(t *testing.T) {
 	form := NewForm(Group{Fields: []Field{{Key: "a", Max: 9, Optional: true}, {Key: "b", Max: 9, Optional: true}}})
 	for range 10 {
-		form.Read(map[string]Entry{"a": {Text: "1"}, "b": {Text: "x", Array: true}, "c": {}}).Release()
-		if values := form.Read(nil); values.Has("a") || values.Get("b").Given || len(values.Problems()) > 0 {
+		form.Reread(maps.All(map[string]Entry{"a": {Text: "1"}, "b": {Text: "x", Array: true}, "c": {}})).Release()
+		if values := form.Reread(maps.All(map[string]Entry{})); values.Has("a") || values.Get("b").Given || len(values.Problems()) > 0 {
 			t.Fatalf("got %+v", values)
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/unit"
@@ -28,43 +27,40 @@ func (f *Form) Read(entries map[string]Entry) *Values { return f.ReadEach(maps.A
 
 // ReadEach is Read for entries that are not in a map. No key may come twice.
 func (f *Form) ReadEach(entries iter.Seq2[string, Entry]) *Values {
-	values, ok := spareValues.Get().(*Values)
-	if !ok {
-		values = new(Values)
-	}
-	values.form = f
+	values := &Values{form: f}
 	values.read(entries)
 	return values
 }
 
-var spareValues sync.Pool
-
-// Release lets a later Read use the memory of these values, which saves a batch a third of its garbage.
-// It is optional, and nothing may use the values after it.
-func (v *Values) Release() {
-	clear(v.all)
-	*v = Values{all: v.all[:0]}
-	spareValues.Put(v)
-}
-
 func (v *Values) read(entries iter.Seq2[string, Entry]) {
-	all := slices.Grow(v.all, len(v.form.fields))[:len(v.form.fields)]
+	all := make([]Value, len(v.form.fields))
 	var unknown []string
 	for key, entry := range entries {
 		if i := v.form.index.Find(key); i >= 0 {
-			all[i].Text, all[i].typed, all[i].array = strings.TrimSpace(entry.Text), entry.Marks == unit.Typed, entry.Array
+			all[i].hold(entry)
 		} else {
 			unknown = append(unknown, key)
 		}
 	}
-	for i, field := range v.form.fields {
-		v.all = all[:i]
-		if field.read(&all[i], v); all[i].Problem != nil {
-			all[i].Problem.Field = v.Path(field.Key)
-		}
+	for i := range all {
+		v.readField(all, i)
 	}
 	if v.all = all; unknown != nil {
 		v.reportUnknown(unknown)
+	}
+}
+
+// hold keeps an entry in a value until its field reads it.
+func (v *Value) hold(entry Entry) {
+	v.Text, v.typed, v.array = strings.TrimSpace(entry.Text), entry.Marks == unit.Typed, entry.Array
+}
+
+// readField reads the entry that one of all the values holds, with only the earlier ones in view.
+func (v *Values) readField(all []Value, i int) {
+	field := v.form.fields[i]
+	v.all = all[:i]
+	if field.read(&all[i], v); all[i].Problem != nil {
+		all[i].Problem.Field = v.Path(field.Key)
 	}
 }
 

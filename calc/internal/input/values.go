@@ -65,22 +65,33 @@ type Values struct {
 	row   int
 	// Unknown reports the keys that the form does not have.
 	Unknown []*lang.Error
+
+	// readings are kept by Reread, and consulted is that of the field that it is reading.
+	readings  []reading
+	consulted *fieldSet
 }
 
 // All returns a value for every field, in reading order.
-func (v *Values) All() []Value { return v.all }
+func (v *Values) All() []Value {
+	if v.consulted != nil {
+		*v.consulted = ^fieldSet(0)
+	}
+	return v.all
+}
 
 // Get returns the value of one field.
 func (v *Values) Get(key string) *Value {
-	if i := int(v.form.likely[glance(key)]); i < len(v.all) && v.all[i].Field.Key == key {
-		return &v.all[i]
+	i := int(v.form.likely[glance(key)])
+	if i >= len(v.all) || v.all[i].Field.Key != key {
+		if i = v.form.index.Find(key); i < 0 && v.outer != nil {
+			return v.outer.Get(key)
+		}
+		if i < 0 || i >= len(v.all) {
+			panic("input: " + strconv.Quote(key) + " is not declared before its use")
+		}
 	}
-	i := v.form.index.Find(key)
-	if i < 0 && v.outer != nil {
-		return v.outer.Get(key)
-	}
-	if i < 0 || i >= len(v.all) {
-		panic("input: " + strconv.Quote(key) + " is not declared before its use")
+	if v.consulted != nil {
+		v.consulted.add(i)
 	}
 	return &v.all[i]
 }

@@ -70,8 +70,8 @@ type direction struct {
 	// name is "h" or "b".
 	name      string
 	rectangle bool
-	// measure is the symbol that l_0 is divided by.
-	measure string
+	// measure is the symbol that l_0 is divided by, and slenderness the formula that does so.
+	measure, slenderness string
 	// tapers is true when 8.1.1.4 applies, which needs the supports of this plane to be known.
 	tapers bool
 	// barred is true when μ_t is a ratio of longitudinal steel, which lowers η.
@@ -79,7 +79,7 @@ type direction struct {
 }
 
 func newDirection(s *work.Sheet, name string) *direction {
-	d := &direction{Sheet: s, name: name, rectangle: s.Choice("shape") == "rect", measure: "i", tapers: true}
+	d := &direction{Sheet: s, name: name, rectangle: s.Choice("shape") == "rect", measure: "i", slenderness: "l_0 / i", tapers: true}
 	switch shape := s.Choice("shape"); {
 	case shape == "circle":
 		d.Sheet = s.Renamed("h", "d")
@@ -89,7 +89,7 @@ func newDirection(s *work.Sheet, name string) *direction {
 		d.Sheet = s.Renamed("h", "b", "b", "h")
 	}
 	if d.rectangle {
-		d.measure = "side"
+		d.measure, d.slenderness = "side", "l_0 / side"
 		d.Sheet = d.Borrowed("side", s, steppedSide(s, name))
 	}
 	if name == "b" && s.Bound("l_0.b") {
@@ -113,7 +113,7 @@ func (d *direction) tagged() *direction {
 }
 
 // relativeSlenderness is λh, or its equivalent, for comparing the two directions.
-func (d *direction) relativeSlenderness() float64 { return d.Eval("l_0 / " + d.measure) }
+func (d *direction) relativeSlenderness() float64 { return d.Eval(d.slenderness) }
 
 // buckling assigns λ and φ, once.
 func (d *direction) buckling() {
@@ -127,7 +127,7 @@ func (d *direction) buckling() {
 	case d.rectangle:
 		ref = at("8.1.1.2").Formula(12)
 	}
-	d.Let("λ", "l_0 / "+d.measure, lang.T("Độ mảnh theo phương {0}", "Slenderness along {0}").With(d.label()), ref)
+	d.Let("λ", d.slenderness, lang.T("Độ mảnh theo phương {0}", "Slenderness along {0}").With(d.label()), ref)
 	d.lookUpBuckling(d.Sheet, "φ", "λ", d.rectangle, bucklingTitle)
 }
 

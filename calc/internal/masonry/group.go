@@ -65,6 +65,8 @@ func stateGroup(s *work.Sheet) int {
 	group := groupOf(s.Values)
 	if group > 0 {
 		s.Assign("group", float64(group))
+	}
+	if group > 0 && s.Recording() {
 		s.State(groupTitle, lang.T("Nhóm {0}", "Group {0}").With(groupNames[group-1]), groupSource(s.Values))
 	}
 	return group

@@ -99,7 +99,7 @@ func (m *strut) meshInRange(cases []loadCase) bool {
 	if slender.rectangle {
 		limit = "15"
 	}
-	inRange := slender.Decide("l_0 / "+slender.measure+" <= "+limit, lang.T("Độ mảnh trong phạm vi dùng lưới", "The slenderness is within the range of mesh"),
+	inRange := slender.Decide(slender.slenderness+" <= "+limit, lang.T("Độ mảnh trong phạm vi dùng lưới", "The slenderness is within the range of mesh"),
 		lang.T("Cấu kiện quá mảnh để lưới phát huy tác dụng", "The member is too slender for mesh to work"), at("10.11.2").Marked(noteMeshRange))
 	for _, c := range cases {
 		if c.cross != nil {

@@ -77,10 +77,11 @@ func (s *Sheet) Decide(comparison string, ifTrue, ifFalse lang.Text, ref Ref) bo
 }
 
 func (s *Sheet) addCheck(id string, check sheet.Check, step sheet.Step, title lang.Text, ref Ref) {
+	check.Title, check.Reference = s.say(title), ref.text(s.page.Language)
 	if s.part != nil {
-		id += "-" + s.part.tag()
+		id, check.Title = id+"-"+s.part.tag(), s.say(s.part.title)+titleJoint+check.Title
 	}
-	check.ID, check.Title, check.Reference = id, s.say(s.titled(title)), ref.text(s.page.Language)
+	check.ID = id
 	check.Outside = ref.source != lang.Text{}
 	for n := 2; s.hasCheck(check.ID); n++ {
 		check.ID = id + "-" + strconv.Itoa(n)

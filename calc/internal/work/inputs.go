@@ -37,7 +37,7 @@ func (s *Sheet) warnIfUnused(among *input.Values, value *input.Value) {
 func (s *Sheet) bindValue(value *input.Value) {
 	if field := value.Field; value.Set && field.Symbol != "" {
 		in := mustUnit(field.Unit)
-		s.bind(field.Symbol, symbol{Quantity: in.Of(value.Number), in: in, exact: !value.IsBars()})
+		s.bind(expr.NameOf(field.Symbol), symbol{Quantity: in.Of(value.Number), in: in, exact: !value.IsBars()})
 	}
 }
 

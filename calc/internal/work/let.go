@@ -14,11 +14,11 @@ func (s *Sheet) Let(target, formula string, title lang.Text, ref Ref) {
 	e := expr.Must(formula)
 	name, in := splitTarget(target)
 	operandsDefined := true
-	value := e.Eval(func(operand string) expr.Quantity {
+	value := e.Eval(func(operand expr.Name) expr.Quantity {
 		if operand == name {
-			panic("work: " + name + " is in its own formula")
+			panic("work: " + name.String() + " is in its own formula")
 		}
-		q := s.quantity(operand)
+		q := s.mustFind(operand).Quantity
 		operandsDefined = operandsDefined && q.Defined()
 		return q
 	})
@@ -28,7 +28,7 @@ func (s *Sheet) Let(target, formula string, title lang.Text, ref Ref) {
 	case !value.Defined():
 		s.failUndefined(name, title, ref)
 	case s.record:
-		line := s.chain(append(s.newLine(), expr.Symbol(s.Name(name)), equals), e, result, printedDigits)
+		line := s.chain(append(s.newLine(), expr.Symbol(s.resolve(name).String()), equals), e, result, printedDigits)
 		s.add(sheet.Step{Lines: []sheet.Math{expr.Row(line...)}}, title, ref)
 	}
 }
@@ -54,7 +54,7 @@ func (s *Sheet) Assign(target string, value float64) {
 }
 
 // assign binds a value that is printed in a unit, or in the usual one if that is nil.
-func (s *Sheet) assign(name string, in *expr.Unit, value expr.Quantity) symbol {
+func (s *Sheet) assign(name expr.Name, in *expr.Unit, value expr.Quantity) symbol {
 	if in == nil {
 		in = usualUnit(value.Dimension)
 	}
@@ -70,7 +70,7 @@ func (s *Sheet) assign(name string, in *expr.Unit, value expr.Quantity) symbol {
 // UndefinedCheck is the ID of the check that fails when a formula has no finite value.
 const UndefinedCheck = "undefined"
 
-func (s *Sheet) failUndefined(name string, title lang.Text, ref Ref) {
+func (s *Sheet) failUndefined(name expr.Name, title lang.Text, ref Ref) {
 	s.Fail(UndefinedCheck, title, lang.T("{0} không có giá trị hữu hạn với các số liệu này.",
-		"{0} has no finite value for these inputs.").With(lang.Same(s.Name(name))), ref)
+		"{0} has no finite value for these inputs.").With(lang.Same(s.resolve(name).String())), ref)
 }

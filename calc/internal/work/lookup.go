@@ -39,7 +39,8 @@ func listed(number float64, in *expr.Unit) symbol {
 
 // Lookup assigns a value from a table, and records the cells and the interpolation that it used.
 // Past an edge or on a dash it records a failing check and leaves the symbol undefined.
-func (s *Sheet) Lookup(name string, t *table.Table, row, column Key, title lang.Text, ref Ref) {
+func (s *Sheet) Lookup(target string, t *table.Table, row, column Key, title lang.Text, ref Ref) {
+	name := expr.NameOf(target)
 	x, y := s.position(row, &t.Rows), s.position(column, &t.Columns)
 	rows, columns, found := t.Find(x.in.Measure(x.Quantity), y.in.Measure(y.Quantity))
 	in := mustUnit(t.Unit)
@@ -79,7 +80,7 @@ var interpolation = expr.Must("v_1 + (v_2 - v_1) * ((x - x_1) / (x_2 - x_1))")
 
 // interpolate returns the value at x between two entries of an axis, or the value of a single entry.
 // A partial result is printed as name(at).
-func (s *Sheet) interpolate(step *sheet.Step, name string, at []sheet.Math, keys []float64, entries []int, x symbol, values [2]symbol) symbol {
+func (s *Sheet) interpolate(step *sheet.Step, name expr.Name, at []sheet.Math, keys []float64, entries []int, x symbol, values [2]symbol) symbol {
 	if len(entries) == 1 {
 		return values[0]
 	}
@@ -96,9 +97,9 @@ func (s *Sheet) interpolate(step *sheet.Step, name string, at []sheet.Math, keys
 		}
 		return x
 	}
-	result := symbol{Quantity: interpolation.Eval(func(name string) expr.Quantity { return operand(name).Quantity }), in: values[0].in}
+	result := symbol{Quantity: interpolation.Eval(func(name expr.Name) expr.Quantity { return operand(name.Stem()).Quantity }), in: values[0].in}
 	if s.record {
-		line := append(s.newLine(), expr.Symbol(s.target(name)))
+		line := append(s.newLine(), expr.Symbol(s.target(name).String()))
 		if at != nil {
 			line = append(line, sheet.Math{Kind: sheet.Fenced, Text: "(", Detail: ")", Parts: at})
 		}

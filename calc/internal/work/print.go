@@ -27,7 +27,7 @@ func (s *Sheet) newLine() []sheet.Math {
 // chain appends "symbols = numbers = result", leaving out a link that would repeat its neighbour.
 func (s *Sheet) chain(line []sheet.Math, e *expr.Expr, result symbol, digits int) []sheet.Math {
 	if name, ok := e.IsName(); ok {
-		result.exact = s.mustFind(name).exact
+		result.exact = s.symbol(name).exact
 		return append(line, expr.Symbol(s.Name(name)), equals, s.number(result, digits))
 	}
 	hasNames := false
@@ -49,7 +49,7 @@ func (s *Sheet) substituted(line []sheet.Math, e *expr.Expr, operand func(string
 	printed, tolerance := result.printed(resultDigits).Value, 2*math.Pow10(1-resultDigits)/5
 	digits := resultDigits
 	for ; digits < mostDigits; digits++ {
-		again := e.Eval(func(name string) expr.Quantity { return operand(name).printed(digits) })
+		again := e.Eval(func(name expr.Name) expr.Quantity { return operand(name.String()).printed(digits) })
 		if math.Abs(again.Value-printed) <= max(tolerance*math.Abs(printed), 1.01*math.Abs(result.Value-printed)) {
 			break
 		}
@@ -59,8 +59,8 @@ func (s *Sheet) substituted(line []sheet.Math, e *expr.Expr, operand func(string
 	}})
 }
 
-func (s *Sheet) statement(name string, value symbol) sheet.Math {
-	return expr.Row(expr.Symbol(s.Name(name)), equals, s.number(value, printedDigits))
+func (s *Sheet) statement(name expr.Name, value symbol) sheet.Math {
+	return expr.Row(expr.Symbol(s.resolve(name).String()), equals, s.number(value, printedDigits))
 }
 
 func (s *Sheet) number(value symbol, digits int) sheet.Math {

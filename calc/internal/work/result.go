@@ -59,7 +59,7 @@ func (s *Sheet) output(output *Output) (Value, bool) {
 		}
 		return Value{Output: output, List: other.list, Text: other.text}, true
 	}
-	found := s.symbols.find(output.Symbol)
+	found := s.symbols.find(expr.NameOf(output.Symbol))
 	if found == nil || !found.Defined() {
 		return Value{}, false
 	}

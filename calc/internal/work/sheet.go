@@ -28,7 +28,7 @@ type state struct {
 	published map[string]published
 	progress  func(float64)
 	// rowsBound holds the keys of the tables whose symbols are bound.
-	rowsBound map[string]bool
+	rowsBound []string
 	// failed is true once a check has failed, and failedBefore on a scratch copy of a sheet that already fails.
 	failed, failedBefore bool
 }
@@ -40,7 +40,9 @@ func newSheet(c *Calculator, values *input.Values, language lang.Code, record bo
 		symbols: newSymbols(),
 	}}
 	for all, i := values.All(), 0; i < len(all); i++ {
-		s.takeInput(&all[i])
+		if value := &all[i]; value.Given || (value.Set && (record || value.Field.Symbol != "")) {
+			s.takeInput(value)
+		}
 	}
 	return s
 }

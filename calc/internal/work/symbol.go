@@ -4,17 +4,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/daydoi/daydoi/calc/internal/byname"
 	"github.com/daydoi/daydoi/calc/internal/expr"
 )
 
 // symbol is a named quantity, with the unit that it is printed in.
 type symbol struct {
-	// name is set once the symbol is assigned.
-	name string
-	expr.Quantity
-	in *expr.Unit
+	// name and previous, the symbol before it in its bucket, are set once it is assigned.
+	name     expr.Name
+	previous int32
 	// exact marks an input, which is printed as it was entered.
 	exact bool
+	expr.Quantity
+	in *expr.Unit
 }
 
 // usualUnits are the units that a step is printed in unless it names one.
@@ -42,34 +44,44 @@ func usualUnit(d expr.Dimension) *expr.Unit {
 	panic("work: the dimension " + d.String() + " has no usual unit; name one")
 }
 
-// splitTarget reads "A", which has a nil unit, or "A [m2]".
-func splitTarget(target string) (name string, in *expr.Unit) {
-	if !strings.HasSuffix(target, "]") {
-		return target, nil
-	}
-	name, unitName, _ := strings.Cut(target[:len(target)-1], " [")
-	return name, mustUnit(unitName)
+type splitting struct {
+	name expr.Name
+	in   *expr.Unit
 }
 
-func (s *Sheet) bind(name string, value symbol) { s.symbols.add(s.target(name), value) }
+var splitTargets byname.Cache[splitting]
 
-func (s *Sheet) symbol(name string) symbol { return *s.mustFind(name) }
+// splitTarget reads "A", which has a nil unit, or "A [m2]".
+func splitTarget(target string) (name expr.Name, in *expr.Unit) {
+	split := splitTargets.Get(target, func(target string) splitting {
+		if !strings.HasSuffix(target, "]") {
+			return splitting{name: expr.NameOf(target)}
+		}
+		name, unitName, _ := strings.Cut(target[:len(target)-1], " [")
+		return splitting{expr.NameOf(name), mustUnit(unitName)}
+	})
+	return split.name, split.in
+}
 
-func (s *Sheet) mustFind(name string) *symbol {
+func (s *Sheet) bind(name expr.Name, value symbol) { s.symbols.add(s.target(name), value) }
+
+func (s *Sheet) symbol(name string) symbol { return *s.mustFind(expr.NameOf(name)) }
+
+func (s *Sheet) mustFind(name expr.Name) *symbol {
 	found := s.find(name)
 	if found == nil {
-		panic("work: " + s.Name(name) + " is used before it is assigned")
+		panic("work: " + s.resolve(name).String() + " is used before it is assigned")
 	}
 	return found
 }
 
-func (s *Sheet) quantity(name string) expr.Quantity { return s.mustFind(name).Quantity }
+func (s *Sheet) quantity(name expr.Name) expr.Quantity { return s.mustFind(name).Quantity }
 
 // Bound reports whether a symbol has been assigned.
-func (s *Sheet) Bound(name string) bool { return s.find(name) != nil }
+func (s *Sheet) Bound(name string) bool { return s.find(expr.NameOf(name)) != nil }
 
 // Assigned is Bound for this part alone, for a step that each part works out once.
-func (s *Sheet) Assigned(name string) bool { return s.symbols.find(s.target(name)) != nil }
+func (s *Sheet) Assigned(name string) bool { return s.symbols.find(s.target(expr.NameOf(name))) != nil }
 
 // Eval returns the value of a formula in base units (N, mm), or NaN if it is undefined. It records nothing.
 func (s *Sheet) Eval(formula string) float64 { return expr.Must(formula).Eval(s.quantity).Value }

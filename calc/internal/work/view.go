@@ -2,8 +2,10 @@ package work
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 
+	"github.com/daydoi/daydoi/calc/internal/expr"
 	"github.com/daydoi/daydoi/calc/internal/input"
 	"github.com/daydoi/daydoi/calc/lang"
 	"github.com/daydoi/daydoi/calc/sheet"
@@ -12,76 +14,80 @@ import (
 // Renamed returns a view of the sheet on which each name given stands for the name after it.
 // It lets one function work several planes or sections, each under its own symbols.
 func (s *Sheet) Renamed(pairs ...string) *Sheet {
-	aliases := make([]alias, len(pairs)/2)
-	for i := range aliases {
-		aliases[i] = alias{pairs[2*i], s.Name(pairs[2*i+1])}
+	layer := naming{aliases: make([]alias, len(pairs)/2)}
+	for i := range layer.aliases {
+		layer.aliases[i] = alias{expr.NameOf(pairs[2*i]), s.resolve(expr.NameOf(pairs[2*i+1]))}
+		layer.marks |= expr.Mark(pairs[2*i])
 	}
-	return s.aliased(aliases, "")
+	return s.aliased(layer)
 }
 
-func (s *Sheet) aliased(aliases []alias, subscript string) *Sheet {
-	view := *s
-	if len(aliases) > 0 {
-		view.naming = naming{aliases: aliases, subscript: subscript, part: s.part, outer: &s.naming}
+func (s *Sheet) aliased(layer naming) *Sheet {
+	if layer.marks == 0 {
+		view := *s
+		return &view
 	}
-	return &view
+	layer.part, layer.outer = s.part, &s.naming
+	return &Sheet{Values: s.Values, state: s.state, naming: layer}
 }
 
 // Tagged returns a view on which each name given has a tag added to its subscript: φ becomes φ_b, and m_d becomes m_d.b.
+// It keeps the list of names.
 func (s *Sheet) Tagged(tag string, names ...string) *Sheet {
-	aliases := make([]alias, len(names))
-	for i, name := range names {
-		aliases[i].name = name
+	layer := naming{tagged: names, subscript: tag}
+	for _, name := range names {
+		layer.marks |= expr.Mark(name)
 	}
-	return s.aliased(aliases, tag)
+	return s.aliased(layer)
 }
 
 // Borrowed returns a view on which a name stands for a symbol of another view.
 func (s *Sheet) Borrowed(name string, from *Sheet, theirs string) *Sheet {
-	return s.aliased([]alias{{name, from.Name(theirs)}}, "")
+	return s.aliased(naming{marks: expr.Mark(name), aliases: []alias{{expr.NameOf(name), from.resolve(expr.NameOf(theirs))}}})
 }
 
 // Part returns a view for one storey, section or case. What is assigned on it gains the tag, so N prints as N(2);
 // any other name is read from the sheet around it. Its headings and checks carry the title, and their IDs the tag.
 // A tag is letters and digits.
 func (s *Sheet) Part(tag string, title lang.Text) *Sheet {
-	inner := &part{suffix: "#" + tag, title: title}
+	var inner *part
 	if s.part != nil {
-		inner.suffix, inner.title = s.part.suffix+"."+tag, lang.Join(", ", s.part.title, title)
-	} else if tag == "" {
-		inner = nil
+		inner = newPart(s.part.tag()+"."+tag, lang.Join(", ", s.part.title, title))
+	} else if tag != "" {
+		inner = newPart(tag, title)
 	}
 	return &Sheet{Values: s.Values, state: s.state, naming: naming{part: inner, outer: &s.naming}}
 }
+
+const titleJoint = ": "
 
 // titled puts the title of a part before a heading.
 func (s *Sheet) titled(title lang.Text) lang.Text {
 	if s.part == nil {
 		return title
 	}
-	return lang.Text{VI: s.part.title.VI + ": " + title.VI, EN: s.part.title.EN + ": " + title.EN}
+	return lang.Text{VI: s.part.title.VI + titleJoint + title.VI, EN: s.part.title.EN + titleJoint + title.EN}
 }
 
 // Rows returns a part for each row of a tabular input, with the row's cells as its inputs and their symbols bound.
 // Its tag is the field's RowTag and the row's number.
 func (s *Sheet) Rows(key string) []*Sheet {
 	table := s.Get(key)
-	views := make([]*Sheet, len(table.Rows))
+	views, bound := make([]*Sheet, len(table.Rows)), slices.Contains(s.rowsBound, key)
 	for i, row := range table.Rows {
 		views[i] = s.Part(table.Field.RowTag+strconv.Itoa(i+1), table.Field.RowTitle(i+1))
 		views[i].Values = row
 		for _, cell := range row.All() {
 			if !views[i].Assigned(cell.Field.Symbol) {
 				views[i].bindValue(&cell)
-			} else if !s.rowsBound[key] {
+			} else if !bound {
 				panic("work: " + key + " needs a RowTag of its own")
 			}
 		}
 	}
-	if s.rowsBound == nil {
-		s.rowsBound = map[string]bool{}
+	if !bound {
+		s.rowsBound = append(s.rowsBound, key)
 	}
-	s.rowsBound[key] = true
 	return views
 }
 
@@ -92,7 +98,7 @@ func (s *Sheet) Using(form *input.Form, choices map[string]string, numbers ...st
 	maps.Copy(texts, choices)
 	for _, key := range numbers {
 		field := form.Field(key)
-		texts[key] = input.Plain(s.quantity(field.Symbol).Value / field.In().Size)
+		texts[key] = input.Plain(s.symbol(field.Symbol).Value / field.In().Size)
 	}
 	view := *s
 	view.Values = form.Supply(s.Values, texts)
@@ -104,7 +110,7 @@ func (s *Sheet) Using(form *input.Form, choices map[string]string, numbers ...st
 func (s *Sheet) Scratch() *Sheet {
 	view := *s
 	view.state = &state{
-		page: &sheet.Sheet{Language: s.page.Language}, symbols: s.symbols.copied(), rowsBound: maps.Clone(s.rowsBound),
+		page: &sheet.Sheet{Language: s.page.Language}, symbols: s.symbols.copied(), rowsBound: slices.Clip(s.rowsBound),
 		failedBefore: s.failing(),
 	}
 	return &view
