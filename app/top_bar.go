@@ -38,7 +38,7 @@ func (s *shell) topBar() app.UI {
 				Title(s.say(lang.T("Số liệu đang nhập được giữ nguyên.", "Your inputs will be kept."))).Text(s.say(lang.T("Cập nhật bản mới", "Update to new release")))
 		}),
 		app.Button().ID("language").Type("button").Lang(s.say(lang.T("en", "vi"))).
-			Aria("label", s.say(lang.T("English (EN)", "Tiếng Việt (VI)"))).OnClick(s.switchLanguage).Text(s.say(lang.T("EN", "VI"))),
+			Aria("label", s.say(lang.T("EN: English", "VI: Tiếng Việt"))).OnClick(s.switchLanguage).Text(s.say(lang.T("EN", "VI"))),
 		app.Button().ID("theme").Type("button").Aria("label", s.say(lang.T("Đổi nền sáng, tối", "Switch between light and dark"))).
 			OnClick(s.switchTheme).Body(icon(themeIcon)),
 	)

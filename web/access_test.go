@@ -96,7 +96,7 @@ func TestEveryOtherPageIsAccessible(t *testing.T) {
 		p.wantAccessible(button)
 		p.run(`$("dialog[open]")?.close()`)
 	}
-	for range 2 {
+	for range 2 { // once in each theme
 		show(weakColumn, "[data-verdict=fail]")
 		opened("#share", "dialog[open] .qr")
 		opened("#report", "#report-docx")
@@ -107,8 +107,7 @@ func TestEveryOtherPageIsAccessible(t *testing.T) {
 		show("#/", ".recent")
 		show("#/projects", command("example"))
 		opened(command("example"), "[data-outcome=pass]")
-		p.openCalculation("4")
-		opened(command("link-mode"), command("link"))
+		p.openCalculation("6")
 		opened(command("link"), "#link-dialog[open]")
 		show("#/batch/", `a[href="#/batch/masonry.compression"]`)
 		show("#/batch/masonry.compression", "#batch-file")

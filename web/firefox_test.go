@@ -148,7 +148,7 @@ func TestTheMainFlowInFirefox(t *testing.T) {
 		t.Fatal(err)
 	}
 	f.open(link)
-	f.wait(`$("[data-verdict=pass]") && $(".sheet").textContent.includes("88,26")`)
+	f.wait(`$("[data-verdict=pass]") && $(".sheet").textContent.includes("88,25985")`)
 	f.open(host.address + longBeam)
 	f.wait(`$(".sheet")?.textContent.includes("−36")`)
 

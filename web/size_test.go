@@ -17,8 +17,8 @@ func downloads(t testing.TB) (firstResult, cache int64) {
 	host.publish(publishedSite(t))
 	p := openBrowser(t)
 	// The service worker waits for the test, so that the first count cannot depend on timing.
-	p.beforeEveryPage(`const register = ServiceWorkerContainer.prototype.register, gate = new Promise((open) => { window.letRegister = open });
-		ServiceWorkerContainer.prototype.register = function (...args) {
+	p.beforeEveryPage(`const container = window.ServiceWorkerContainer?.prototype ?? {}, register = container.register, gate = new Promise((open) => { window.letRegister = open });
+		container.register = function (...args) {
 			window.resultCameFirst ??= Boolean(document.querySelector("[data-verdict]"));
 			return gate.then(() => register.apply(this, args));
 		}`)
