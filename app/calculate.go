@@ -97,7 +97,7 @@ func (s *shell) showSteps() {
 
 // showRestSoon lets the verdict be painted first. Steps that would hold up the next key wait for a pause in the typing.
 func (s *shell) showRestSoon() {
-	const affordable, pause = 80 * time.Millisecond, 450 * time.Millisecond
+	const affordable, pause = 60 * time.Millisecond, 450 * time.Millisecond
 	e, edit := s.editor, s.jobs.latest
 	show := func(withSteps bool) {
 		s.atOnce(func() app.Composer {

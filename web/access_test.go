@@ -107,7 +107,7 @@ func TestEveryOtherPageIsAccessible(t *testing.T) {
 		show("#/", ".recent")
 		show("#/projects", command("example"))
 		opened(command("example"), "[data-outcome=pass]")
-		p.openCalculation("6")
+		p.openCalculation("11")
 		opened(command("link"), "#link-dialog[open]")
 		show("#/batch/", `a[href="#/batch/masonry.compression"]`)
 		show("#/batch/masonry.compression", "#batch-file")

@@ -40,7 +40,7 @@ func emptySite(b *testing.B) site {
 }
 
 func BenchmarkStartFromCache(b *testing.B) {
-	const rounds = 15
+	const rounds = 9
 	full, empty, p := startHost(b, "/"), startHost(b, "/"), openBrowser(b)
 	empty.publish(emptySite(b))
 	p.beforeEveryPage(firstPaintOf)

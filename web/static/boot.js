@@ -56,12 +56,14 @@
     return new Uint8Array(await new Blob(chunks).arrayBuffer());
   }
 
-  // The service worker keeps each binary unpacked, under a name that no host has.
+  // The release's cache keeps each binary unpacked. Reading it here is quicker than through the service worker.
+  const cacheName = `daydoi ${new URL(".", oneFile ? "file:///" : location)} ${release}`;
   const unpackedName = (name) => name.replace(/bin$/, "wasm");
 
   async function compileCached(name) {
     try {
-      return navigator.serviceWorker.controller && await WebAssembly.compileStreaming(fetch(unpackedName(name)));
+      const cached = !oneFile && await caches.match(unpackedName(name), { cacheName });
+      return cached && await WebAssembly.compileStreaming(cached);
     } catch {
       return null;
     }
@@ -71,7 +73,7 @@
   async function keep(binary) {
     try {
       if (oneFile || !navigator.serviceWorker) return;
-      const cache = await caches.open(`daydoi ${new URL(".", location)} ${release}`);
+      const cache = await caches.open(cacheName);
       await cache.put(unpackedName(APP), new Response(binary, { headers: { "Content-Type": "application/wasm" } }));
     } catch {
       // The page works without a cache, and says so.
