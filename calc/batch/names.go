@@ -31,6 +31,9 @@ func newNames(fields []*input.Field) names {
 		add(n.symbols, bare(field.Symbol))
 		for _, label := range []string{field.Label.VI, field.Label.EN} {
 			add(n.labels, loose(label))
+			if first, _, _ := strings.Cut(label, ","); field.Kind == input.Listed { // "Mác gạch, đá" is written "Mác gạch"
+				add(n.labels, loose(first))
+			}
 			for _, short := range []string{field.Key, field.Symbol} {
 				add(n.both, loose(label+short))
 				add(n.both, loose(short+label))

@@ -70,6 +70,10 @@ func TestAColumnOfOldGrades(t *testing.T) {
 	calculated(t, "N;Mác vữa [MPa]\n100;25", brickColumn()).wantLoads("has no “25”")
 }
 
+func TestAGradeIsKnownByTheStartOfItsLabel(t *testing.T) {
+	calculated(t, "N;Mác gạch\n100;75\n100;76", brickColumn()).wantLoads("100", "has no “76”")
+}
+
 func TestADateInATextFileIsNoSum(t *testing.T) {
 	calculated(t, "N;M\n100;1-2-26\n100;12-10-2026\n120-20;0", brickColumn()).wantLoads("a date", "a date", "100")
 }

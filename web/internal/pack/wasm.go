@@ -92,7 +92,7 @@ func JoinSegments(file []byte) []byte {
 	r := &reader{data: file[:stop], at: start, odd: !found}
 	var memory []byte
 	for count := r.number(); count > 0 && !r.odd; count-- {
-		active := r.next() == 0 && r.next() == constant
+		active := bytes.Equal(r.take(2), []byte{0, constant})
 		address, ok := natural(r.varint())
 		if !active || !ok || r.next() != end || address > 1<<28 {
 			return file
