@@ -85,3 +85,16 @@ func TestPrintsTheSheetAloneOnA4(t *testing.T) {
 	p.check(`document.body.innerText.trim() === $(".sheet").innerText.trim()`)
 	p.check(`getComputedStyle($(".paper")).backgroundColor === "rgb(255, 255, 255)"`)
 }
+
+func TestASheetThatLagsItsVerdictIsDimmedAndNeverPrinted(t *testing.T) {
+	p, _ := visit(t, weakColumn)
+	p.wantText(".sheet", "100 kN")
+	// The page waits for a frame before it makes the sheet; here none comes.
+	p.run(`window.requestAnimationFrame = () => 0`)
+	p.write(field("N"), "91")
+	p.wantVerdict("pass")
+	p.tap("#theme") // any render marks the sheet
+	p.wait(`getComputedStyle($(".sheet")).opacity < 0.5 && !$(".sheet").textContent.includes("91")`)
+	p.check(`(dispatchEvent(new Event("beforeprint")), $("#sheet[aria-busy=false]") && $(".sheet .outcome.pass"))`)
+	p.wantText(".sheet", "91 kN")
+}
