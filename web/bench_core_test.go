@@ -33,7 +33,7 @@ func BenchmarkCoreInBrowser(b *testing.B) {
 			for b.Loop() {
 				p.do(chromedp.Navigate(server.URL))
 				p.run(`window.lines = []; console.log = (line) => lines.push(line);
-					const go = new Go(); go.argv = ["test", "-test.run=^$", "-test.bench=" + ` + quote(pattern) + `]; go.env = {GOGC: "400"};
+					const go = new Go(); go.argv = ["test", "-test.run=^$", "-test.benchtime=0.3s", "-test.bench=" + ` + quote(pattern) + `]; go.env = {GOGC: "400"};
 					await go.run((await WebAssembly.instantiateStreaming(fetch("test.wasm"), go.importObject)).instance);
 					go._resume = () => {} /* a timer may outlive the program */`)
 			}

@@ -44,13 +44,14 @@ func BenchmarkKeystroke(b *testing.B) {
 			p.open(host.address + "#/v1/" + calculator.ID)
 			p.wait(`$(".sheet h2")`)
 			// Each key replaces a last digit of the first number in the form, so that every one gives a new, valid result.
+			// A form with no number gets a new search.
 			p.run(`$$("details").forEach((d) => d.open = true); const fields = $$(".form .number:not(.bars) input");
-				window.edited = fields.find((e) => /^[\d.]+$/.test(e.value)) ?? fields[0];
+				window.edited = fields.find((e) => /^[\d.]+$/.test(e.value)) ?? fields[0] ?? $(".form .words input");
 				const large = parseFloat(edited.value) >= 100 && !edited.value.includes(".");
 				if (!large) edited.value = (edited.value || "1") + (edited.value.includes(".") ? "0000" : ".0000")`)
 			slow := timeKeys(b, p)
 			p.wait(`$("#sheet[aria-busy=false]")`)
-			p.check(`addresses.size === 9 && $(".sheet")`)
+			p.check(`addresses.size === 9 && ($(".sheet") || edited.closest(".words"))`)
 			if slow >= keystrokeTarget {
 				b.Errorf("the target is under %v ms", keystrokeTarget)
 			}

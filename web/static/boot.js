@@ -56,14 +56,13 @@
     return new Uint8Array(await new Blob(chunks).arrayBuffer());
   }
 
-  // The release's cache keeps each binary unpacked. Reading it here is quicker than through the service worker.
-  const cacheName = `daydoi ${new URL(".", oneFile ? "file:///" : location)} ${release}`;
+  // The service worker keeps each binary unpacked, under a name that no host has.
+  // Fetching it through the worker starts much sooner than reading the cache from here.
   const unpackedName = (name) => name.replace(/bin$/, "wasm");
 
   async function compileCached(name) {
     try {
-      const cached = !oneFile && await caches.match(unpackedName(name), { cacheName });
-      return cached && await WebAssembly.compileStreaming(cached);
+      return navigator.serviceWorker.controller && await WebAssembly.compileStreaming(fetch(unpackedName(name)));
     } catch {
       return null;
     }
@@ -73,7 +72,7 @@
   async function keep(binary) {
     try {
       if (oneFile || !navigator.serviceWorker) return;
-      const cache = await caches.open(cacheName);
+      const cache = await caches.open(`daydoi ${new URL(".", location)} ${release}`);
       await cache.put(unpackedName(APP), new Response(binary, { headers: { "Content-Type": "application/wasm" } }));
     } catch {
       // The page works without a cache, and says so.

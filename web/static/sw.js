@@ -11,6 +11,7 @@ const BASE = new URL(registration.scope).pathname;
 
 // A binary is downloaded packed, and kept unpacked so that the page starts at once.
 const keptAs = (name) => name.replace(/^((?:app|engine)\.\w+)\.bin$/, "$1.wasm");
+const KEPT = FILES.map(keptAs);
 
 // download refuses what is not this release's file: a host in mid-upload, or a Wi-Fi login page.
 async function download(name) {
@@ -67,7 +68,7 @@ addEventListener("fetch", (event) => {
   const url = new URL(event.request.url);
   if (event.request.method !== "GET" || url.origin !== location.origin || !url.pathname.startsWith(BASE)) return;
   const name = url.pathname.slice(BASE.length) || INDEX;
-  if (!FILES.includes(name)) return;
-  const missing = () => fetch(event.request);
+  if (!KEPT.includes(name)) return;
+  const missing = () => name.endsWith(".wasm") ? new Response("", { status: 404 }) : fetch(event.request);
   event.respondWith(caches.match(name, { cacheName: CACHE, ignoreVary: true }).then((cached) => cached || missing(), missing));
 });
