@@ -67,7 +67,7 @@ func soilCoefficient(s *work.Sheet, atRest bool) {
 		s.Set("γ_w [kN/m3]", 9.81e-6, lang.T("Trọng lượng riêng của nước", "Unit weight of water"), geometry)
 		if s.Holds("γ_đ < γ_w") {
 			s.Fail("fill-weight", lang.T("Trọng lượng đất dưới mực nước", "Weight of the fill under water"), lang.T("Đất đắp nhẹ hơn nước, nên áp lực tính ra nhỏ hơn cả áp lực nước. Hãy nhập trọng lượng bão hòa, không nhập trọng lượng đẩy nổi.",
-				"The fill is lighter than water, so the pressure found is less than that of water alone. Enter the saturated weight, not the buoyant one."), geometry)
+				"The fill is lighter than water, so the pressure found is less than that of water alone. Enter the saturated weight, not the buoyant one."), book("6.7.2"))
 		}
 	} else {
 		s.Assume(lang.T("Đất sau tường luôn được thoát nước: không có áp lực nước.", "The fill is always drained: there is no water pressure."))
