@@ -94,7 +94,7 @@ func TestASheetThatLagsItsVerdictIsDimmedAndNeverPrinted(t *testing.T) {
 	p.write(field("N"), "91")
 	p.wantVerdict("pass")
 	p.tap("#theme") // any render marks the sheet
-	p.wait(`getComputedStyle($(".sheet")).opacity < 0.5 && !$(".sheet").textContent.includes("91")`)
+	p.wait(`getComputedStyle($(".sheet")).opacity < 0.5 && $(".sheet .outcome.fail")`)
 	p.check(`(dispatchEvent(new Event("beforeprint")), $("#sheet[aria-busy=false]") && $(".sheet .outcome.pass"))`)
 	p.wantText(".sheet", "91 kN")
 }
